@@ -1,0 +1,29 @@
+"""A time limit for long work, and a way for that work to say how far it is."""
+
+from collections.abc import Callable
+from math import inf
+from time import monotonic
+
+
+class Budget:
+    """Long work polls `spent` and returns what it has by then.
+
+    `progress` is called with the share done, from 0 to 1, and a sentence.
+    """
+
+    def __init__(self, seconds: float = inf, progress: Callable[[float, str], None] | None = None) -> None:
+        self.seconds = seconds
+        self._deadline = monotonic() + seconds
+        self._progress = progress
+
+    @property
+    def remaining(self) -> float:
+        return max(0.0, self._deadline - monotonic())
+
+    @property
+    def spent(self) -> bool:
+        return monotonic() >= self._deadline
+
+    def report(self, done: float, text: str) -> None:
+        if self._progress:
+            self._progress(min(1.0, max(0.0, done)), text)

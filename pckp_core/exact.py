@@ -1,0 +1,71 @@
+"""Exact decimal numbers, so that 0.1 + 0.2 fits in 0.3."""
+
+from decimal import Decimal, InvalidOperation
+from fractions import Fraction
+from numbers import Rational, Real
+
+from pckp_core.errors import InstanceError
+
+Number = int | float | str | Decimal | Fraction
+
+MAX_DIGITS = 30
+_LIMIT = 10**MAX_DIGITS
+
+
+def exact(value: object, what: str = "The value") -> Fraction:
+    """Return the decimal number that `value` spells. `what` names it in an error.
+
+    >>> exact(0.1) + exact("0.2") == exact(0.3)
+    True
+    """
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal | str):
+        raise _not_a_number(value, what)
+    if isinstance(value, Fraction):
+        number = value
+    elif isinstance(value, Rational):
+        number = Fraction(int(value.numerator), int(value.denominator))
+    else:
+        number = _parse(str(value), what)
+    if abs(number.numerator) >= _LIMIT * number.denominator or _LIMIT % number.denominator:
+        raise _too_long(what)
+    return number
+
+
+def plain(number: Fraction | int) -> str:
+    """Write a decimal number in full, with no exponent.
+
+    >>> plain(Fraction(-5, 4)), plain(Fraction(300))
+    ('-1.25', '300')
+    """
+    if number.denominator == 1:
+        return str(number.numerator)
+    whole, part = divmod(abs(number.numerator) * _LIMIT // number.denominator, _LIMIT)
+    return f"{'-' if number < 0 else ''}{whole}.{part:0{MAX_DIGITS}d}".rstrip("0").rstrip(".")
+
+
+def _parse(text: str, what: str) -> Fraction:
+    if len(text) > 10 * MAX_DIGITS:
+        raise _too_long(what)
+    try:
+        decimal = Decimal(text)
+    except InvalidOperation:
+        raise _not_a_number(text, what) from None
+    if not decimal.is_finite() or "_" in text:
+        raise _not_a_number(text, what)
+    if not decimal:
+        return Fraction(0)
+    # 1e999999999 would take minutes to expand.
+    if abs(decimal.adjusted()) > MAX_DIGITS:
+        raise _too_long(what)
+    return Fraction(decimal)
+
+
+def _not_a_number(value: object, what: str) -> InstanceError:
+    return InstanceError(f"{what} is {value!r:.60}, which is not a number. Write it like 3 or 2.5.")
+
+
+def _too_long(what: str) -> InstanceError:
+    return InstanceError(
+        f"{what} needs more than {MAX_DIGITS} digits before or after the decimal point. "
+        "Round it, or change the unit."
+    )

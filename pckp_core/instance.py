@@ -1,0 +1,186 @@
+"""An instance of the precedence-constrained knapsack problem, (PK) in Section 1."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from fractions import Fraction
+from math import isfinite, lcm
+from types import MappingProxyType
+
+from pckp_core.errors import CycleError, InstanceError
+from pckp_core.exact import Number, exact, plain
+
+Arc = tuple[str, str]
+
+
+@dataclass(frozen=True, init=False, slots=True)
+class Item:
+    """One thing to pack, with its weight a_i and profit w_i. `label`, `x` and `y` are for display."""
+
+    id: str
+    weight: Fraction
+    profit: Fraction
+    label: str | None
+    x: float | None
+    y: float | None
+
+    def __init__(
+        self,
+        id: str | int,
+        weight: Number = 1,
+        profit: Number = 1,
+        label: str | None = None,
+        x: float | None = None,
+        y: float | None = None,
+    ) -> None:
+        name = str(id)
+        if not name.strip():
+            raise InstanceError("An item has an empty id. Give every item an id.")
+        put = object.__setattr__
+        put(self, "id", name)
+        put(self, "weight", exact(weight, f"The weight of item {name}"))
+        put(self, "profit", exact(profit, f"The profit of item {name}"))
+        put(self, "label", label or None)
+        put(self, "x", x)
+        put(self, "y", y)
+        if self.weight.numerator < 0:
+            raise InstanceError(f"The weight of item {name} is {plain(self.weight)}. Make it 0 or more.")
+        if any(value is not None and not isfinite(value) for value in (x, y)):
+            raise InstanceError(f"The position of item {name} is ({x}, {y}). Give finite numbers, or none.")
+
+
+@dataclass(frozen=True, init=False)
+class Instance:
+    """Items, arcs and a capacity b. An arc (i, j) means that i must be packed before j: x_i ≥ x_j.
+
+    >>> Instance([Item("a", 2), Item("b", "0.5")], [("a", "b")], capacity=2).total_weight
+    Fraction(5, 2)
+    """
+
+    items: tuple[Item, ...]
+    arcs: tuple[Arc, ...]
+    capacity: Fraction
+    name: str
+    description: str
+
+    # Derived once. Adjacency holds the given arcs only, never their transitive closure.
+    by_id: Mapping[str, Item] = field(init=False, repr=False, compare=False)
+    position: Mapping[str, int] = field(init=False, repr=False, compare=False)
+    predecessors: Mapping[str, tuple[str, ...]] = field(init=False, repr=False, compare=False)
+    successors: Mapping[str, tuple[str, ...]] = field(init=False, repr=False, compare=False)
+    topological: tuple[str, ...] = field(init=False, repr=False, compare=False)
+    # Weights and capacity times `scale`: whole numbers add exactly, and much faster than fractions.
+    scale: int = field(init=False, repr=False, compare=False)
+    units: Mapping[str, int] = field(init=False, repr=False, compare=False)
+    room: int = field(init=False, repr=False, compare=False)
+
+    def __init__(
+        self,
+        items: Iterable[Item],
+        arcs: Iterable[tuple[str | int, str | int]],
+        capacity: Number,
+        name: str = "",
+        description: str = "",
+    ) -> None:
+        items = tuple(items)
+        by_id = _index(items)
+        checked = _checked_arcs(arcs, by_id)
+        limit = exact(capacity, "The capacity")
+        if limit < 0:
+            raise InstanceError(f"The capacity is {plain(limit)}. Make it 0 or more.")
+        predecessors: dict[str, list[str]] = {i: [] for i in by_id}
+        successors: dict[str, list[str]] = {i: [] for i in by_id}
+        for tail, head in checked:
+            successors[tail].append(head)
+            predecessors[head].append(tail)
+        scale = lcm(limit.denominator, *{item.weight.denominator for item in items})
+        units = {item.id: item.weight.numerator * scale // item.weight.denominator for item in items}
+        vars(self).update(
+            items=items,
+            arcs=checked,
+            capacity=limit,
+            name=name,
+            description=description,
+            by_id=MappingProxyType(by_id),
+            position=MappingProxyType({i: at for at, i in enumerate(by_id)}),
+            predecessors=MappingProxyType({i: tuple(some) for i, some in predecessors.items()}),
+            successors=MappingProxyType({i: tuple(some) for i, some in successors.items()}),
+            topological=_topological(predecessors, successors),
+            scale=scale,
+            units=MappingProxyType(units),
+            room=int(limit * scale),
+        )
+
+    def __reduce__(self) -> tuple[type["Instance"], tuple[object, ...]]:
+        return Instance, (self.items, self.arcs, self.capacity, self.name, self.description)
+
+    @property
+    def total_weight(self) -> Fraction:
+        """a(N)."""
+        return self.weight(self.by_id)
+
+    def weight(self, ids: Iterable[str]) -> Fraction:
+        """a(S), the weight of a set of items."""
+        return Fraction(sum(map(self.units.__getitem__, ids)), self.scale)
+
+    def in_order(self, ids: Iterable[str]) -> tuple[str, ...]:
+        """The ids in the order in which the instance lists its items."""
+        return tuple(sorted(ids, key=self.position.__getitem__))
+
+
+def unknown_item(name: str, known: Iterable[str]) -> str:
+    """The end of a message about an id that no item has, with the likely fix."""
+    ids = list(known)
+    close = [i for i in ids if i.casefold() == name.strip().casefold()]
+    close = close or get_close_matches(name[:80], [i for i in ids[:5000] if len(i) <= 80], n=1)
+    remedy = f"Did you mean {close[0]}?" if close else "Check the spelling, or add the item."
+    return f"there is no item {name}. {remedy}"
+
+
+def _index(items: Sequence[Item]) -> dict[str, Item]:
+    by_id: dict[str, Item] = {}
+    for item in items:
+        if item.id in by_id:
+            raise InstanceError(f"Two items have the id {item.id}. Rename one of them.")
+        by_id[item.id] = item
+    return by_id
+
+
+def _checked_arcs(arcs: Iterable[tuple[str | int, str | int]], by_id: Mapping[str, Item]) -> tuple[Arc, ...]:
+    checked: dict[Arc, None] = {}
+    for tail, head in arcs:
+        try:
+            # Taking the item's own string keeps one copy of each id in memory.
+            checked[by_id[str(tail)].id, by_id[str(head)].id] = None
+        except KeyError as missing:
+            raise InstanceError(f"Arc {tail} → {head}: {unknown_item(missing.args[0], by_id)}") from None
+    return tuple(checked)
+
+
+def _topological(predecessors: dict[str, list[str]], successors: dict[str, list[str]]) -> tuple[str, ...]:
+    waiting = {i: len(some) for i, some in predecessors.items()}
+    order = [i for i, count in waiting.items() if not count]
+    for node in order:
+        for successor in successors[node]:
+            waiting[successor] -= 1
+            if not waiting[successor]:
+                order.append(successor)
+    if len(order) < len(waiting):
+        raise _cycle_error({i: some for i, some in predecessors.items() if waiting[i]})
+    return tuple(order)
+
+
+def _cycle_error(stuck: dict[str, list[str]]) -> CycleError:
+    # Every stuck item has a stuck predecessor, so walking backwards must come round.
+    path: dict[str, int] = {}
+    node = next(iter(stuck))
+    while node not in path:
+        path[node] = len(path)
+        node = next(i for i in stuck[node] if i in stuck)
+    cycle = [node, *reversed(list(path)[path[node] + 1 :])]
+    shown = " → ".join([*(cycle if len(cycle) <= 12 else [*cycle[:10], "…", cycle[-1]]), node])
+    return CycleError(
+        f"The arcs form a cycle: {shown}. Its items can only be packed together or not at all. "
+        "Remove one of these arcs, or merge the cycle into one item.",
+        cycle,
+    )

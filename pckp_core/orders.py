@@ -1,0 +1,111 @@
+"""The choice of a lifting order (Section 6)."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from heapq import heapify, heappop, heappush
+from random import Random
+
+from pckp_core import sets
+from pckp_core.covers import Cover
+from pckp_core.procedure_a import procedure_a, waiting_counts
+from pckp_core.trace import Trace
+
+
+def greedy_order(cover: Cover, point: Mapping[str, float]) -> tuple[str, ...]:
+    """At each step, the co-leaf of least x*. Items not in `point` are at 0.
+
+    If x* respects the arcs, no order gives a more violated inequality (Theorem 6.5). Sorting by x*
+    would do in exact arithmetic, but could put a node before its successor on a tie or a rounding error.
+    """
+    instance = cover.instance
+    waiting = waiting_counts(cover)
+    ready = [(point.get(k, 0), instance.position[k], k) for k, count in waiting.items() if not count]
+    heapify(ready)
+    order = []
+    while ready:
+        *_, k = heappop(ready)
+        order.append(k)
+        for before in instance.predecessors[k]:
+            waiting[before] -= 1
+            if not waiting[before]:
+                heappush(ready, (point.get(before, 0), instance.position[before], before))
+    return tuple(order)
+
+
+def co_leaves_after(cover: Cover, lifted: Iterable[str]) -> tuple[str, ...]:
+    """M(H_k): the unlifted nodes of R₂ whose successors in R₂ are all lifted."""
+    left = set(cover.shared_predecessors).difference(lifted)
+    return cover.instance.in_order(k for k in left if left.isdisjoint(cover.instance.successors[k]))
+
+
+def lift_next(trace: Trace, done: int, node: str) -> Trace:
+    """Keep the first `done` steps, lift `node` next, and keep the rest of the order."""
+    order = trace.order
+    return procedure_a(trace.cover, [*order[:done], node, *(k for k in order[done:] if k != node)])
+
+
+def bipartite_graph(cover: Cover) -> dict[str, tuple[str, ...]]:
+    """Figure 4: each node k of R₂ with S_C(k), the cover items that it precedes."""
+    instance = cover.instance
+    return {
+        k: instance.in_order(sets.successors_in(instance, cover.items, k)) for k in cover.shared_predecessors
+    }
+
+
+def polymatroid_rank(below: Mapping[str, tuple[str, ...]], subset: Iterable[str]) -> int:
+    """f(A) = |C| − l(A) of equation (10), on the bipartite graph `below`: the most that γ(A) can be."""
+    groups: list[set[str]] = []
+    for k in subset:
+        joined = set(below[k]).union(*(group for group in groups if not group.isdisjoint(below[k])))
+        groups = [group for group in groups if group.isdisjoint(joined)] + [joined]
+    return sum(len(group) - 1 for group in groups)
+
+
+@dataclass(frozen=True)
+class Liftings:
+    """One trace for each distinct inequality that orders give."""
+
+    traces: tuple[Trace, ...]
+    counts: tuple[int, ...] | None
+    """How many orders give each; None if the search stopped at its cap, so that there may be more."""
+
+
+def distinct_liftings(cover: Cover, most: int = 24, effort: int = 400_000) -> Liftings:
+    """Find the distinct lifted inequalities, up to `most` of them.
+
+    The groups depend only on which nodes are lifted, not on their order. So orders that agree
+    on that set and on its γ are followed as one, level by level, and counted.
+    """
+    size = len(cover.shared_predecessors)
+    width = max(1, effort // (1 + size * (len(cover.instance.arcs) + len(cover.items))))
+    if width < most:
+        return Liftings(_sample(cover, most), None)
+    below = bipartite_graph(cover)
+    level: dict[frozenset[tuple[str, int]], tuple[tuple[str, ...], int]] = {frozenset(): ((), 1)}
+    for _ in range(size):
+        following: dict[frozenset[tuple[str, int]], tuple[tuple[str, ...], int]] = {}
+        for gammas, (order, count) in level.items():
+            so_far = sum(gamma for _, gamma in gammas)
+            for k in co_leaves_after(cover, order):
+                key = gammas | {(k, polymatroid_rank(below, (*order, k)) - so_far)}
+                first, earlier = following.get(key, ((*order, k), 0))
+                following[key] = first, earlier + count
+            if len(following) > width:
+                return Liftings(_sample(cover, most), None)
+        level = following
+    traces = tuple(procedure_a(cover, order) for order, _ in list(level.values())[:most])
+    return Liftings(traces, tuple(count for _, count in level.values()) if len(level) <= most else None)
+
+
+def _sample(cover: Cover, most: int) -> tuple[Trace, ...]:
+    """Distinct inequalities from seeded random orders, where there are too many orders to follow."""
+    random = Random(0)
+    found = {}
+    for _ in range(max(2, min(8 * most, 1_000_000 // (1 + len(cover.instance.arcs))))):
+        trace = procedure_a(
+            cover, greedy_order(cover, {k: random.random() for k in cover.shared_predecessors})
+        )
+        found[trace.inequality] = trace
+        if len(found) == most:
+            break
+    return tuple(found.values())

@@ -1,0 +1,67 @@
+"""From a cover to an induced, a minimal and a Boyd-minimal one (Section 3), each in linear time."""
+
+from collections.abc import Iterable
+
+from pckp_core import sets
+from pckp_core.covers import Cover, check_cover, require_induced
+from pckp_core.instance import Instance
+
+
+def to_induced(cover: Cover) -> Cover:
+    """Drop the items that precede another item of the cover. T(C) stays as it is."""
+    induced = check_cover(cover.instance, sets.leaves(cover.instance, cover.closure))
+    require_induced(induced)
+    return induced
+
+
+def to_minimal(cover: Cover) -> Cover:
+    """Drop items, those that save least first, while the rest is still too heavy."""
+    induced = cover if cover.is_induced else to_induced(cover)
+    attempts = sorted(induced.items, key=induced.savings.__getitem__)
+    return check_cover(cover.instance, drop_spare(cover.instance, attempts))
+
+
+def to_boyd_minimal(cover: Cover) -> Cover:
+    """Peel single leaves off T(C) while it is still too heavy.
+
+    The result lies in T(C), but need not lie in C: Figure 2's cover has no Boyd-minimal subset.
+    """
+    instance = cover.instance
+    kept = to_induced(cover).closure
+    excess = sum(instance.units[i] for i in kept) - instance.room
+    for node in reversed(instance.topological):
+        if node in kept and instance.units[node] < excess and kept.isdisjoint(instance.successors[node]):
+            kept.remove(node)
+            excess -= instance.units[node]
+    return check_cover(instance, sets.leaves(instance, kept))
+
+
+def drop_spare(instance: Instance, attempts: Iterable[str]) -> list[str]:
+    """Try to drop each item of an induced cover, in the given order, and return the MIC that is left.
+
+    An attempt visits only what the item owns. That is then gone, or stays owned by an item
+    that is kept, so no node is visited twice.
+    """
+    items = list(attempts)
+    needed_by = dict.fromkeys(sets.closure(instance, items), 0)
+    for node in needed_by:
+        for before in instance.predecessors[node]:
+            needed_by[before] += 1
+    excess = sum(instance.units[i] for i in needed_by) - instance.room
+    kept = []
+    for item in items:
+        freed = [item]
+        for node in freed:
+            for before in instance.predecessors[node]:
+                needed_by[before] -= 1
+                if not needed_by[before]:
+                    freed.append(before)
+        saving = sum(instance.units[i] for i in freed)
+        if saving < excess:
+            excess -= saving
+            continue
+        kept.append(item)
+        for node in freed:
+            for before in instance.predecessors[node]:
+                needed_by[before] += 1
+    return kept

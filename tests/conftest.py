@@ -1,0 +1,19 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def corpus():
+    """The folder of public files, which are not ours to ship. Tests that need it skip without it."""
+    folder = os.environ.get("PCKP_CORPUS")
+    if not folder or not Path(folder).is_dir():
+        pytest.skip("PCKP_CORPUS does not name a folder of public files")
+    return Path(folder)
