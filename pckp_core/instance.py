@@ -1,5 +1,6 @@
 """An instance of the precedence-constrained knapsack problem, (PK) in Section 1."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
@@ -11,6 +12,9 @@ from pckp_core.errors import CycleError, InstanceError
 from pckp_core.exact import Number, exact, plain
 
 Arc = tuple[str, str]
+
+MAX_ID_LENGTH = 500
+_UNPRINTABLE = re.compile("[\\x00-\\x1f\\x7f-\\x9f\\u2028\\u2029\\ud800-\\udfff\\ufffe\\uffff]")
 
 
 @dataclass(frozen=True, init=False, slots=True)
@@ -36,6 +40,11 @@ class Item:
         name = str(id)
         if not name.strip():
             raise InstanceError("An item has an empty id. Give every item an id.")
+        if name != name.strip() or _UNPRINTABLE.search(name) or len(name) > MAX_ID_LENGTH:
+            raise InstanceError(
+                f"The id {name[:40]!r} cannot be used. Write it on one line, with no control characters, "
+                f"no spaces around it and at most {MAX_ID_LENGTH} characters."
+            )
         put = object.__setattr__
         put(self, "id", name)
         put(self, "weight", exact(weight, f"The weight of item {name}"))

@@ -1,6 +1,7 @@
-"""From a cover to an induced, a minimal and a Boyd-minimal one (Section 3), each in linear time."""
+"""From a cover to an induced, a minimal and a Boyd-minimal one (Section 3), in near-linear time."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from heapq import heappop, heappush
 
 from pckp_core import sets
 from pckp_core.covers import Cover, check_cover, require_induced
@@ -27,13 +28,27 @@ def to_boyd_minimal(cover: Cover) -> Cover:
     The result lies in T(C), but need not lie in C: Figure 2's cover has no Boyd-minimal subset.
     """
     instance = cover.instance
-    kept = to_induced(cover).closure
-    excess = sum(instance.units[i] for i in kept) - instance.room
-    for node in reversed(instance.topological):
-        if node in kept and instance.units[node] < excess and kept.isdisjoint(instance.successors[node]):
-            kept.remove(node)
-            excess -= instance.units[node]
-    return check_cover(instance, sets.leaves(instance, kept))
+    priority = {i: -instance.position[i] for i in to_induced(cover).closure}
+    return check_cover(instance, peel(instance, priority))
+
+
+def peel(instance: Instance, priority: Mapping[str, float]) -> list[str]:
+    """Peel leaves off the closed set that `priority` ranks, least first; return the leaves that must stay."""
+    needed_by = _needed_by(instance, priority)
+    excess = sum(instance.units[i] for i in priority) - instance.room
+    ends = sorted((priority[i], i) for i, count in needed_by.items() if not count)
+    kept = []
+    while ends:
+        _, node = heappop(ends)
+        if instance.units[node] >= excess:
+            kept.append(node)
+            continue
+        excess -= instance.units[node]
+        for before in instance.predecessors[node]:
+            needed_by[before] -= 1
+            if not needed_by[before]:
+                heappush(ends, (priority[before], before))
+    return kept
 
 
 def drop_spare(instance: Instance, attempts: Iterable[str]) -> list[str]:
@@ -43,10 +58,7 @@ def drop_spare(instance: Instance, attempts: Iterable[str]) -> list[str]:
     that is kept, so no node is visited twice.
     """
     items = list(attempts)
-    needed_by = dict.fromkeys(sets.closure(instance, items), 0)
-    for node in needed_by:
-        for before in instance.predecessors[node]:
-            needed_by[before] += 1
+    needed_by = _needed_by(instance, sets.closure(instance, items))
     excess = sum(instance.units[i] for i in needed_by) - instance.room
     kept = []
     for item in items:
@@ -65,3 +77,12 @@ def drop_spare(instance: Instance, attempts: Iterable[str]) -> list[str]:
             for before in instance.predecessors[node]:
                 needed_by[before] += 1
     return kept
+
+
+def _needed_by(instance: Instance, closed: Iterable[str]) -> dict[str, int]:
+    """How many direct successors each item of a closed set has in it."""
+    counts = dict.fromkeys(closed, 0)
+    for node in counts:
+        for before in instance.predecessors[node]:
+            counts[before] += 1
+    return counts

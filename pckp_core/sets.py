@@ -1,6 +1,7 @@
 """The sets of the paper's Table 1, over the transitive closure but without building it."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from fractions import Fraction
 
 from pckp_core.instance import Arc, Instance
 
@@ -70,6 +71,13 @@ def unpackable(instance: Instance) -> set[str]:
         ):
             found.add(node)
     return found
+
+
+def restricted(instance: Instance, kept: Collection[str], capacity: Fraction) -> Instance:
+    """The instance on some of the items, with the arcs among them."""
+    ids = instance.in_order(kept)
+    arcs = [(i, j) for j in ids for i in instance.predecessors[j] if i in kept]
+    return Instance((instance.by_id[i] for i in ids), arcs, capacity)
 
 
 def implied_arcs(instance: Instance) -> set[Arc]:

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
-from pckp_core.instance import Instance
+from pckp_core.exact import plain
+from pckp_core.formats.text import tidy
+from pckp_core.instance import Instance, Item
 
 
 @dataclass(frozen=True)
@@ -12,3 +14,19 @@ class Document:
     instance: Instance
     cover: tuple[str, ...] | None = None
     order: tuple[str, ...] | None = None
+
+
+def item_fields(item: Item) -> dict[str, str]:
+    """What an item has besides its id, as text for the writers."""
+    fields = {"weight": plain(item.weight), "profit": plain(item.profit), "label": tidy(item.label or "")}
+    fields |= {axis: repr(value) for axis, value in (("x", item.x), ("y", item.y)) if value is not None}
+    return {name: value for name, value in fields.items() if value}
+
+
+def graph_fields(instance: Instance) -> dict[str, str]:
+    fields = {
+        "name": instance.name,
+        "description": instance.description,
+        "capacity": plain(instance.capacity),
+    }
+    return {name: tidy(value) for name, value in fields.items() if value}

@@ -1,0 +1,55 @@
+"""Reading and writing by path."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from pckp_core.errors import FormatError, listed
+from pckp_core.exact import Number, exact, plain
+from pckp_core.formats.delimited import write_csv
+from pckp_core.formats.document import Document
+from pckp_core.formats.dot import write_dot
+from pckp_core.formats.draft import Options
+from pckp_core.formats.graphml import write_graphml
+from pckp_core.formats.json_graphs import write_pckp
+from pckp_core.formats.lp import write_lp
+from pckp_core.formats.reading import load, read_files
+
+
+class Writer(NamedTuple):
+    title: str
+    mime: str
+    write: Callable[[Document], str]
+
+
+WRITERS = {
+    ".json": Writer("pckp/1 (keeps everything)", "application/json", write_pckp),
+    ".csv": Writer("CSV", "text/csv", write_csv),
+    ".graphml": Writer("GraphML", "application/xml", write_graphml),
+    ".dot": Writer("DOT", "text/vnd.graphviz", write_dot),
+    ".lp": Writer("LP model for a solver", "text/plain", write_lp),
+}
+
+
+def read(
+    path: str | Path, *more: str | Path, capacity: Number | None = None
+) -> tuple[Document, tuple[str, ...]]:
+    """Read a file in any known format, or a MineLib set. Returns it with a note for each assumption."""
+    options = Options(capacity=None if capacity is None else plain(exact(capacity, "The capacity")))
+    reading = read_files([load(one) for one in (path, *more)], options)
+    return reading.document, reading.notes
+
+
+def write(document: Document, path: str | Path) -> None:
+    """Write the format that the extension names."""
+    writer = WRITERS.get(Path(path).suffix.lower())
+    if not writer:
+        raise FormatError(f"{path} names no format that can be written. Those are {listed(list(WRITERS))}.")
+    save(writer.write(document).encode(), path)
+
+
+def save(data: bytes, path: str | Path) -> None:
+    try:
+        Path(path).write_bytes(data)
+    except OSError as error:
+        raise FormatError(f"{path} cannot be written: {error.strerror}. Choose another place.") from None

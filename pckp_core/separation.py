@@ -1,0 +1,107 @@
+"""Finding induced covers that a fractional point x* may violate (Sections 3 and 7)."""
+
+from collections.abc import Collection, Iterator, Mapping
+from random import Random
+
+from pckp_core import sets
+from pckp_core.blocks import SAME, Blocks
+from pckp_core.budget import Budget
+from pckp_core.instance import Instance
+from pckp_core.reductions import drop_spare, peel
+from pckp_core.relaxation import Row, add_rows, make_integer, new_model, run
+
+Point = Mapping[str, float]
+Candidate = tuple[str, Collection[str]]
+"""How a cover was found, and its items."""
+
+COROLLARY = "Corollary 7.2"
+SECTION_3 = "Section 3's heuristic"
+LEVEL_SET = "level set"
+BLOCKS = "blocks of x*"
+EXACT = "exact search"
+
+
+def corollary_cover(instance: Instance, point: Point) -> set[str]:
+    """Corollary 7.2: the leaves of the items with x* > 0. At a vertex of P_LP it is violated by η."""
+    return sets.leaves(instance, sets.closure(instance, (i for i, x in point.items() if x > 0)))
+
+
+def knapsack_cover(instance: Instance, point: Point) -> list[str]:
+    """The usual heuristic for a plain cover: take items by least (1 − x*) / a until they overflow."""
+    useful = [i for i, x in point.items() if x > 0 and instance.units[i]]
+    taken, weight = [], 0
+    for item in sorted(useful, key=lambda i: (1 - point[i]) / instance.units[i]):
+        if weight <= instance.room:
+            taken.append(item)
+            weight += instance.units[item]
+    return taken
+
+
+def level_sets(instance: Instance, point: Point) -> list[list[str]]:
+    """The sets {i: x*_i ≥ t} that are too heavy, smallest first. Each is closed, as x* respects the arcs."""
+    falling = sorted((i for i in instance.topological if point[i] > 0), key=lambda i: -point[i])
+    found, weight = [], 0
+    for count, item in enumerate(falling, 1):
+        weight += instance.units[item]
+        if weight > instance.room and (count == len(falling) or point[falling[count]] < point[item] - SAME):
+            found.append(falling[:count])
+    return found
+
+
+def heuristic_covers(instance: Instance, point: Point, random: Random, budget: Budget) -> Iterator[Candidate]:
+    """MICs from Section 3's heuristic, level sets and blocks, each reduced in several ways."""
+    blocks = Blocks(instance, point)
+    seeds = [(SECTION_3, knapsack_cover(instance, point))]
+    seeds += [(LEVEL_SET, items) for items in level_sets(instance, point)[:2]]
+    seeds += [(BLOCKS, blocks.greedy(random, budget)) for _ in range(4)]
+    distinct: dict[frozenset[str], str] = {}
+    for source, items in seeds:
+        distinct.setdefault(frozenset(sets.closure(instance, items)), source)
+    for closed, source in distinct.items():
+        for items in reductions(instance, closed, point, random, max(2, 12 // len(distinct))):
+            yield source, items
+
+
+def reductions(
+    instance: Instance, items: Collection[str], point: Point, random: Random, count: int
+) -> Iterator[list[str]]:
+    """Reduce T(items), if it is too heavy, to an MIC `count` times, dropping or peeling in varied orders."""
+    closed = instance.in_order(sets.closure(instance, items))
+    if instance.weight(closed) <= instance.capacity:
+        return
+    ends = instance.in_order(sets.leaves(instance, closed))
+    for attempt in range(count):
+        sign, noise = (
+            random.choice([1, 1, -1]) if attempt else 1,
+            random.choice([0.01, 0.2, 1]) if attempt else 0,
+        )
+        key = {i: sign * point[i] + noise * random.random() for i in closed}
+        if attempt % 3 == 0:
+            yield drop_spare(instance, sorted(ends, key=key.__getitem__))
+        else:
+            yield peel(instance, key)
+
+
+def most_violated_unlifted(instance: Instance, point: Point, budget: Budget) -> tuple[list[str], bool]:
+    """The items C with T(C) too heavy and least Σ(1 − x*), by a MIP, and whether the solver finished."""
+    ids = [i for i in instance.topological if point[i] > 0]
+    if sum(instance.units[i] for i in ids) <= instance.room:
+        return [], True
+    # Column at: the item is in C. Column size + at: it is in T(C), so it or one of its successors is.
+    size, column = len(ids), {i: at for at, i in enumerate(ids)}
+    rows: list[Row] = [
+        ({size + at: -instance.units[i] / (instance.room + 1) for i, at in column.items()}, -1)
+    ]
+    for i, at in column.items():
+        rows.append(
+            (
+                {size + at: 1, at: -1}
+                | {size + column[j]: -1 for j in instance.successors[i] if j in column},
+                0,
+            )
+        )
+    model = new_model([point[i] - 1 for i in ids] + [0.0] * size, [1.0] * 2 * size)
+    add_rows(model, rows)
+    make_integer(model, range(size))
+    finished = run(model, budget)
+    return [i for i, x in zip(ids, model.getSolution().col_value, strict=False) if x > 0.5], finished
