@@ -56,7 +56,7 @@ def lift(
     if not isinstance(graph, Instance):
         graph = from_networkx(graph, capacity)
     elif capacity is not None:
-        graph = Instance(graph.items, graph.arcs, capacity, graph.name, graph.description)
+        graph = graph.with_capacity(capacity)
     checked = suggest_cover(graph) if cover is None else check_cover(graph, map(str, cover))
     require_induced(checked)
     if point is not None:

@@ -40,7 +40,7 @@ class LimitError(PckpError):
     """The input or the work is past a stated limit of size or time."""
 
 
-def listed(names: Sequence[str], most: int = 8) -> str:
+def listed(names: Sequence[str], most: int = 8, last: str = " and ") -> str:
     """Name a few things in a sentence.
 
     >>> listed(["a", "b", "c"]), listed(["a", "b", "c"], most=2)
@@ -48,4 +48,4 @@ def listed(names: Sequence[str], most: int = 8) -> str:
     """
     if len(names) > most:
         return f"{', '.join(names[:most])} and {len(names) - most:,} more"
-    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+    return last.join(filter(None, [", ".join(names[:-1]), *names[-1:]]))

@@ -132,6 +132,9 @@ class Instance:
         """a(S), the weight of a set of items."""
         return Fraction(sum(map(self.units.__getitem__, ids)), self.scale)
 
+    def with_capacity(self, capacity: Number) -> "Instance":
+        return Instance(self.items, self.arcs, capacity, self.name, self.description)
+
     def in_order(self, ids: Iterable[str]) -> tuple[str, ...]:
         """The ids in the order in which the instance lists its items."""
         return tuple(sorted(ids, key=self.position.__getitem__))

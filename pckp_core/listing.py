@@ -18,7 +18,7 @@ _SMALL = 1500  # items plus arcs
 
 def minimal_covers(instance: Instance) -> Iterator[Cover]:
     """Yield every MIC once. There can be exponentially many, and the wait for the next is not bounded."""
-    return (cover for cover in _search(instance) if cover)
+    return (cover for cover in search(instance) if cover)
 
 
 def suggest_cover(instance: Instance, seed: int = 0) -> Cover:
@@ -40,7 +40,7 @@ def suggestions(instance: Instance, seed: int = 0) -> list[Cover]:
     if all(len(cover.items) == 1 for cover in found) and (heavy := sets.unpackable(instance)):
         found.append(_grow(instance, random, 0, last=heavy))
     if small and not any(cover.shared_predecessors for cover in found):
-        found += filter(None, islice(_search(instance), 2000))
+        found += filter(None, islice(search(instance), 2000))
     return sorted({cover.items: cover for cover in found}.values(), key=_interest, reverse=True)
 
 
@@ -71,7 +71,7 @@ def _grow(instance: Instance, random: Random, attempt: int, last: set[str] | Non
     return to_minimal(check_cover(instance, sets.leaves(instance, packed)))
 
 
-def _search(instance: Instance) -> Iterator[Cover | None]:
+def search(instance: Instance) -> Iterator[Cover | None]:
     """Walk the incomparable sets that fit. Yields None for each dead end, so that a caller can give up."""
     # With successors first, a later item is comparable with a chosen one only by being in its closure.
     nodes = instance.topological[::-1]

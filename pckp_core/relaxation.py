@@ -56,6 +56,10 @@ class Relaxation:
         position = self.instance.position
         add_rows(self.model, [({position[i]: v for i, v in c.coefficients.items()}, c.rhs) for c in cuts])
 
+    def aim(self, costs: Sequence[float]) -> None:
+        """Maximise something other than the profit."""
+        self.model.changeColsCost(len(costs), list(range(len(costs))), list(costs))
+
     def solve(self, budget: Budget | None = None) -> Vertex:
         if not self._profits:
             return Vertex(0.0, {})
@@ -71,25 +75,27 @@ class Relaxation:
         return Vertex(bound, dict(zip(self.instance.by_id, values, strict=True)))
 
 
-def integer_optimum(instance: Instance, budget: Budget, cuts: Sequence[Inequality] = ()) -> Optimum:
-    """Solve (PK). If the solver's tolerance lets an overweight packing through, cut it off and repeat."""
-    if not instance.items:
-        return Optimum((), Fraction(0), True)
-    problem = Relaxation(instance)
-    problem.add(cuts)
+def integer_optimum(instance: Instance, budget: Budget) -> Optimum:
+    """Solve (PK)."""
+    packing, proven = best_packing(Relaxation(instance), budget) if instance.items else (set(), True)
+    profit = sum((instance.by_id[i].profit for i in packing), Fraction(0))
+    return Optimum(instance.in_order(packing), profit, proven)
+
+
+def best_packing(problem: Relaxation, budget: Budget) -> tuple[set[str], bool]:
+    """Solve in whole numbers. If a tolerance lets an overweight packing through, cut it off and repeat."""
+    instance = problem.instance
     make_integer(problem.model, range(len(instance.items)))
-    while True:
+    while not budget.spent:
         proven = run(problem.model, budget)
         solution = problem.model.getSolution()
         values = solution.col_value if solution.value_valid else []
         packing = sets.closure(instance, (i for i, x in zip(instance.by_id, values, strict=False) if x > 0.5))
         if instance.weight(packing) <= instance.capacity:
-            profit = sum((instance.by_id[i].profit for i in packing), Fraction(0))
-            return Optimum(instance.in_order(packing), profit, proven)
-        if budget.spent:
-            return Optimum((), Fraction(0), False)
+            return packing, proven
         ends = sets.leaves(instance, packing)
         problem.add([Inequality(dict.fromkeys(ends, 1), len(ends) - 1)])
+    return set(), False
 
 
 def packing_rows(instance: Instance, column: Mapping[str, int], absent: Collection[str] = ()) -> list[Row]:

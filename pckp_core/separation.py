@@ -16,9 +16,9 @@ Candidate = tuple[str, Collection[str]]
 
 COROLLARY = "Corollary 7.2"
 SECTION_3 = "Section 3's heuristic"
-LEVEL_SET = "level set"
-BLOCKS = "blocks of x*"
-EXACT = "exact search"
+LEVEL_SET = "a level set"
+BLOCKS = "the blocks of x*"
+EXACT = "the exact search"
 
 
 def corollary_cover(instance: Instance, point: Point) -> set[str]:

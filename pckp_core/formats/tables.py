@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain, islice, product
+from math import isclose
 
 from pckp_core.errors import FormatError, listed
 from pckp_core.formats import cells, columns, limits, numerals
@@ -105,9 +106,10 @@ def _read_item_rows(
 ) -> None:
     draft.used |= {"id": header[ids]} | ({} if lists is None else {role: header[lists]})
     if body and columns.key(next(filter(None, body[-1][1]))) in ("total", "sum", "grand total", "summe"):
-        name = body[-1][1][ids]
-        if lists is None or not (body[-1][1][lists] or (name and any(name in row[lists] for _, row in body))):
-            draft.notes.append(f"{draft.where(body.pop()[0])} is read as a total, not as an item.")
+        line, row = body[-1]
+        is_total = (lists is None or not row[lists]) and (not row[ids] or _adds_up(body, len(header)))
+        draft.notes.append(f"{draft.where(line)} is read as {'a total, not as ' if is_total else ''}an item.")
+        body = body[:-1] if is_total else body
     for line, row in body:
         if any(row[len(header) :]):
             if lists != len(header) - 1:
@@ -177,8 +179,7 @@ def _has_arc_rows(header: list[str], body: list[Row], ids: int, lists: int) -> b
     repeats = len({row[ids] for _, row in body}) < len({(row[ids], row[lists]) for _, row in body})
     return (
         repeats
-        or (lists < ids
-        and len(header) == 2)
+        or (lists < ids and len(header) == 2)
         or not any(cells.is_nothing(row[lists]) for _, row in body)
     )
 
@@ -202,6 +203,15 @@ def _id_column(header: list[str], body: list[Row], lists: int | None) -> int:
         if columns.key(header[choices[0]]) == "id" and resolved(choices[0])
         else max(choices[:20], key=resolved)
     )
+
+
+def _adds_up(body: list[Row], width: int) -> bool:
+    """Whether the last row holds the sum of some column."""
+    for at, mark in product(range(width), ".,") if len(body) > 2 else ():
+        *parts, total = (float(numerals.normal(row[at], mark) or 0) for _, row in body)
+        if total and isclose(sum(parts), total, rel_tol=0.005):
+            return True
+    return False
 
 
 def _is_wide(top: list[Row], at: int) -> bool:

@@ -1,0 +1,34 @@
+"""The gallery. Each example is a pckp/1 file, named for its lesson."""
+
+from functools import cache
+from pathlib import Path
+
+from pckp_core.errors import FormatError, listed
+from pckp_core.formats.document import Document
+from pckp_core.formats.links import from_text
+
+NAMES = (
+    "figure-1",
+    "figure-2",
+    "open-pit",
+    "shared-tools",
+    "courses",
+    "components",
+    "tree",
+    "wolsey",
+    "theorem-5-2",
+    "theorem-5-3",
+    "proposition-3-3",
+    "zero-rule",
+)
+
+
+def path(name: str) -> Path:
+    if name not in NAMES:
+        raise FormatError(f"There is no example {name[:40]}. The examples are {listed(NAMES, len(NAMES))}.")
+    return Path(__file__).with_name(f"{name}.json")
+
+
+@cache
+def example(name: str) -> Document:
+    return from_text(path(name).read_text(encoding="utf-8"))
