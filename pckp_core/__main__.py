@@ -1,0 +1,3 @@
+from pckp_core.cli import main
+
+raise SystemExit(main())

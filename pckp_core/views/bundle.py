@@ -1,0 +1,55 @@
+"""The browser code as one script: vis-network from pyvis, then our ES modules, with no build step."""
+
+import json
+import re
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from pckp_core.views import palette, scenes
+
+WEB = Path(__file__).with_name("web")
+_IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./(\w+)\.js";$', re.MULTILINE)
+_EXPORT = re.compile(r"^export ((?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
+
+
+@cache
+def script(entry: str, then: str) -> str:
+    """The module `entry` with all that it imports, followed by `then`, which sees its exports as `main`."""
+    settings = {
+        "options": scenes.options(),
+        "themes": {"light": palette.LIGHT._asdict(), "dark": palette.DARK._asdict()},
+        "legend": palette.LEGEND,
+        "css": "".join(path.read_text(encoding="utf-8") for path in sorted(WEB.glob("*.css"))),
+    }
+    modules: dict[str, str] = {}
+    _link(entry, modules)
+    return "\n".join(
+        [
+            "const vis = (() => { const module = { exports: {} }, exports = module.exports;",
+            _vis_network(),
+            "return module.exports; })();",
+            f"const settings = {json.dumps(settings)};",
+            "const modules = {};",
+            *modules.values(),
+            f"const main = modules.{entry};",
+            then,
+        ]
+    )
+
+
+def _link(name: str, modules: dict[str, str]) -> None:
+    source = (WEB / f"{name}.js").read_text(encoding="utf-8")
+    for _, needed in _IMPORT.findall(source):
+        if needed not in modules:
+            _link(needed, modules)
+    exported = ", ".join(found[2] for found in _EXPORT.finditer(source))
+    body = _EXPORT.sub(r"\1", _IMPORT.sub(r"const \1 = modules.\2;", source))
+    modules[name] = f"modules.{name} = (() => {{\n{body}\nreturn {{ {exported} }};\n}})();"
+
+
+def _vis_network() -> str:
+    spec = find_spec("pyvis")
+    assert spec and spec.origin
+    source = (Path(spec.origin).parent / "lib/vis-9.1.2/vis-network.min.js").read_text(encoding="utf-8")
+    return re.sub(r"//# sourceMappingURL=\S+", "", source)

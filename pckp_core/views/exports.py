@@ -1,0 +1,36 @@
+"""The files that a trace can be exported as. matplotlib is imported only when one needs it."""
+
+from pckp_core.budget import Budget
+from pckp_core.errors import FormatError, listed
+from pckp_core.trace import Trace
+from pckp_core.views import latex
+from pckp_core.views.layout import Picture
+from pckp_core.views.page import html_page
+from pckp_core.views.sketch import Sketcher
+
+EXPORTS = {
+    ".html": ("The player, in one offline HTML file", "text/html"),
+    ".pdf": ("Slides, one step a page (PDF)", "application/pdf"),
+    ".svg": ("A panel of all the steps (SVG)", "image/svg+xml"),
+    ".png": ("A panel of all the steps (PNG)", "image/png"),
+    ".gif": ("An animation (GIF)", "image/gif"),
+    ".tex": ("The derivation, with TikZ figures (LaTeX)", "application/x-tex"),
+}
+
+
+def export(trace: Trace, extension: str, budget: Budget) -> bytes:
+    if extension not in EXPORTS:
+        raise FormatError(f"There is no export as “{extension}”. The extensions are {listed(list(EXPORTS))}.")
+    picture = Picture(trace.cover.instance)
+    if extension == ".html":
+        return html_page(trace, picture).encode()
+    sketcher = Sketcher(trace, picture)
+    if extension == ".tex":
+        return latex.document(sketcher).encode()
+    from pckp_core.views import figures
+
+    if extension == ".pdf":
+        return figures.slides(sketcher, budget)
+    if extension == ".gif":
+        return figures.animation(sketcher, budget)
+    return figures.panel(sketcher, extension[1:], budget)

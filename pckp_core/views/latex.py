@@ -1,0 +1,169 @@
+"""The derivation as a LaTeX document with TikZ figures."""
+
+import re
+import unicodedata
+
+from pckp_core.exact import plain
+from pckp_core.formats.text import tidy
+from pckp_core.inequality import Inequality
+from pckp_core.views import narration, palette
+from pckp_core.views.sketch import Mark, Sketch, Sketcher
+
+_PREAMBLE = r"""\documentclass{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{iftex,graphicx,tikz}
+% \letter{character}{code}: the character if the font has it, and otherwise its Unicode number.
+\ifPDFTeX
+  \usepackage[T1]{fontenc}
+  \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+  \newcommand\letter[2]{[U+#2]}
+\else
+  \usepackage{fontspec}
+  \newcommand\letter[2]{\iffontchar\font"#2 #1\else[U+#2]\fi}
+\fi
+\usetikzlibrary{arrows.meta}
+\setlength\parindent{0pt}
+\setlength\emergencystretch{4em}
+"""
+_SYMBOLS = {
+    **{sign: "\\" + sign for sign in "&%$#_{}"},
+    **{sign: "{" + sign + "}" for sign in "[]-,!?*"},
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    '"': r"\textquotedbl{}",
+    "`": r"\textasciigrave{}",
+    "γ": r"\ensuremath{\gamma}",
+    "ω": r"\ensuremath{\omega}",
+    "≤": r"\ensuremath{\le}",
+    "−": r"\ensuremath{-}",
+    "₂": r"\textsubscript{2}",
+    "…": r"\dots{}",
+}
+_LATIN = re.compile("[ -~ßæÆøØœŒłŁ]|[A-Za-z][\u0300-\u0304\u0306-\u0308\u030a-\u030c\u0327\u0328]")
+_POINTS = 0.6  # for one unit of the canvas
+
+
+def escape(text: str) -> str:
+    """Text that LaTeX prints as it is.
+
+    >>> print(escape("$x_1$ ö 漢"))
+    \\$x\\_1\\$ ö \\letter{漢}{6F22}
+    """
+    return "".join(
+        _SYMBOLS.get(c)
+        or (
+            c
+            if c < "\u0180" and _LATIN.fullmatch(unicodedata.normalize("NFD", c))
+            else rf"\letter{{{c}}}{{{ord(c):04X}}}"
+        )
+        for c in text
+    )
+
+
+def document(sketcher: Sketcher) -> str:
+    trace, instance = sketcher.trace, sketcher.picture.instance
+    colours = {
+        f"{role}{part}": look[part]
+        for role, look in palette.LIGHT.roles.items()
+        for part in ("fill", "line", "text")
+    }
+    lines = [
+        _PREAMBLE,
+        *(rf"\definecolor{{{name}}}{{HTML}}{{{value[1:].upper()}}}" for name, value in colours.items()),
+        r"\begin{document}",
+        rf"\section*{{Procedure A{': ' if instance.name else ''}{escape(tidy(instance.name))}}}",
+        rf"The capacity is $b = {plain(instance.capacity)}$. "
+        rf"The cover is $C = \{{${escape(', '.join(trace.cover.items))}$\}}$, "
+        rf"and $a(T(C)) = {plain(trace.cover.weight)}$. Squares are the cover, diamonds the shared"
+        r" predecessors $R_2$. "
+        r"On the left is the precedence graph, and on the right the aggregated graph $H_k$.",
+    ]
+    for done in sketcher.states():
+        lines += [
+            "",
+            r"\bigskip\begin{minipage}{\linewidth}",
+            rf"\textbf{{{f'Step {done}' if done else 'Start'}.}} {_sentence(sketcher.caption(done))}",
+            r"\begin{center}",
+            _figure(sketcher.precedence(done)) + r"\hfill",
+            _figure(sketcher.aggregated(done)) + r"\par\medskip",
+            _inequality(trace.inequality_after(done)),
+            r"\end{center}",
+            r"\end{minipage}",
+        ]
+    closing = _sentence(sketcher.narrator.closing()) if trace.steps else ""
+    return "\n".join([*lines, "", rf"\bigskip {closing}", r"\end{document}", ""])
+
+
+def _sentence(sentence: str) -> str:
+    pieces = narration.runs(sentence)
+    return "".join(
+        rf"\textsubscript{{{escape(text)}}}" if lowered else escape(text) for text, lowered in pieces
+    )
+
+
+def _inequality(inequality: Inequality) -> str:
+    terms = [
+        f"{'-' if value < 0 else '+'} {abs(value) if abs(value) != 1 else ''}"
+        + (f"x_{{{i}}}" if i.isascii() and i.isdecimal() else rf"x_{{\textrm{{{escape(i)}}}}}")
+        for i, value in inequality.coefficients.items()
+    ]
+    return rf"${' '.join(terms).removeprefix('+ ')} \le {inequality.rhs}$"
+
+
+def _figure(sketch: Sketch) -> str:
+    """Drawn with the canvas's coordinates, then scaled to fit half the line."""
+    left, top, right, bottom = sketch.box
+    shrink = min(1, 8000 / max(right - left, bottom - top))  # TeX cannot count past 16,383 pt
+
+    def at(x: float, y: float) -> str:
+        return f"({(x - left) * shrink:.1f},{(y - top) * shrink:.1f})"
+
+    def shape(mark: Mark, w: float, h: float, kind: str) -> str:
+        if kind == "diamond":
+            corners = [(-w, 0), (h - w, -h), (w - h, -h), (w, 0), (w - h, h), (h - w, h)]
+            return " -- ".join(at(mark.x + x, mark.y + y) for x, y in corners) + " -- cycle"
+        radius = (6 if kind == "square" else h - 0.5) * _POINTS * shrink
+        return (
+            f"[rounded corners={radius:.1f}pt] {at(mark.x - w, mark.y - h)} rectangle"
+            f" {at(mark.x + w, mark.y + h)}"
+        )
+
+    width = min(235, 0.55 * (right - left), 200 * (right - left) / (bottom - top))
+    lines = [
+        (
+            rf"\resizebox{{{width:.0f}pt}}{{!}}{{\begin{{tikzpicture}}[x={_POINTS}pt, y=-{_POINTS}pt, line"
+            r" cap=round]"
+        ),
+        rf"\useasboundingbox {at(left, top)} rectangle {at(right, bottom)};",
+    ]
+    for links in sketch.groups:
+        for colour, extra in (("groupline", 3.5), ("groupfill", 0)):
+            strokes = " ".join(
+                " -- ".join(at(*point) for point in link.curve(8 if link.bend else 1)) for link in links
+            )
+            lines.append(rf"\draw[{colour}, line width={(26 + extra) * _POINTS * shrink:.1f}pt] {strokes};")
+            for mark in dict.fromkeys(end for link in links for end in (link.tail, link.head)):
+                (w, h), radius = mark.half_size, 32 + extra / 2
+                lines.append(rf"\fill[{colour}] {shape(mark, radius + w - h, radius, 'blob')};")
+    for points in filter(None, (link.path() for link in sketch.links)):
+        lines.append(rf"\draw[itemline, thick, -Stealth] {' -- '.join(at(*point) for point in points)};")
+    for mark in sketch.marks:
+        role, kind = mark.role, palette.LIGHT.roles[mark.role]["shape"]
+        text = r"\\".join("{}" + escape(line) for line in mark.text.split("\n"))
+        dashes = ", dashed" if kind == "dashed" else ""
+        lines.append(
+            rf"\draw[{role}line, fill={role}fill, thick{dashes}] {shape(mark, *mark.half_size, kind)};"
+        )
+        lines.append(
+            rf"\node[{role}text, align=center, font=\bfseries, scale={shrink:.2f}] at {at(mark.x, mark.y)}"
+            rf" {{{text}}};"
+        )
+    for mark in (mark for mark in sketch.marks if mark.badge):
+        place = at(mark.x + mark.half_size[0] + 4, mark.y - mark.half_size[1])
+        style = rf"draw, fill=white, rounded corners, inner sep=2pt, font=\footnotesize, scale={shrink:.2f}"
+        lines.append(rf"\node[{style}] at {place} {{{escape(mark.badge)}}};")
+    return "\n".join([*lines, r"\end{tikzpicture}}"])
