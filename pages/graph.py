@@ -1,0 +1,84 @@
+import streamlit as st
+
+from pages.parts import drawing, loading, mounts, navigation, sharing, views, workspace
+from pages.parts.text import literal
+from pages.parts.workspace import Workspace
+from pckp_core import Instance, PckpError, examples
+from pckp_core.exact import plain
+from pckp_core.exercises import random_instance
+from pckp_core.formats import Document
+from pckp_core.formats.files import WRITERS
+from pckp_core.views.reports import summary
+
+navigation.ensure()
+space = workspace.current()
+
+
+@st.dialog("Gallery", width="large")
+def gallery() -> None:
+    for first in range(0, len(examples.NAMES), 3):
+        for name, place in zip(examples.NAMES[first : first + 3], st.columns(3), strict=False):
+            instance = examples.example(name).instance
+            if place.button(f"**{literal(instance.name)}**", key=f"example {name}", width="stretch"):
+                workspace.switch_to(workspace.of_example(name))
+                st.rerun()
+            place.caption(literal(instance.description))
+
+
+@st.dialog("New graph")
+def new_graph() -> None:
+    if st.button("Start blank", type="primary", width="stretch"):
+        workspace.switch_to(Workspace.of(Document(Instance([], [], 4, "My graph"))))
+        st.rerun()
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        size = st.number_input("Items", 4, 300, 12)
+        seed = st.number_input("Seed", 0, 999_999, 1)
+        if st.button("Start from random"):
+            workspace.switch_to(Workspace.of(Document(random_instance(size, seed))))
+            st.rerun()
+
+
+@st.dialog("Download the graph")
+def download() -> None:
+    for extension in WRITERS:
+        sharing.download_button(space, extension)
+
+
+with st.container(horizontal=True, vertical_alignment="center"):
+    if st.button("Gallery", icon=":material/collections_bookmark:"):
+        gallery()
+    if st.button("Open", icon=":material/upload_file:"):
+        loading.start()
+    if st.button("New", icon=":material/add:"):
+        new_graph()
+    if st.button("Download", icon=":material/download:"):
+        download()
+    if st.button("Share", icon=":material/qr_code:"):
+        sharing.share_dialog(space)
+    st.space("stretch")
+    if st.button(
+        "Next: pick a cover", type="primary", icon=":material/arrow_forward:", icon_position="right"
+    ):
+        st.switch_page(navigation.script("cover"))
+
+if space.picture.is_drawable:
+    drawing.editor(space)
+else:
+    st.subheader(literal(space.instance.name), anchor=False)
+    st.write(literal(summary(space.document)))
+    st.info(f"{views.TOO_LARGE} You can still pick a cover and lift it, with a close-up of each step.")
+    typed = st.text_input(
+        "Capacity", plain(space.instance.capacity), key=f"capacity {space.stamp}", width=260
+    )
+    if typed != plain(space.instance.capacity):
+        try:
+            space.set_capacity(typed)
+            st.rerun()
+        except PckpError as error:
+            st.error(literal(str(error)))
+    if space.notice:
+        st.warning(literal(space.notice))
+
+if space.instance.description:
+    st.caption(literal(space.instance.description))
+mounts.mount("recent", {"work": space.work}, "recent")

@@ -1,0 +1,17 @@
+import streamlit as st
+
+from pages.parts import covers, mounts, navigation, sharing, views, workspace
+from pages.parts.text import literal
+
+navigation.ensure()
+space = workspace.current()
+
+if covers.required_trace(space):
+    views.player(space, "lift", above=78, actions=[["share", "Share"], ["export", "Export"]])
+    if space.notice:
+        st.toast(literal(space.notice), duration="long")
+        space.notice = ""
+
+for request in mounts.take(["share", "export"])[-1:]:
+    space.step = request["step"]
+    (sharing.share_dialog if request["topic"] == "share" else sharing.export_dialog)(space)

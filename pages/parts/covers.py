@@ -1,0 +1,100 @@
+"""What pages say and offer when the graph has no cover, or none is chosen."""
+
+from fractions import Fraction
+from html import escape
+
+import streamlit as st
+
+from pages.parts import jobs, navigation, work
+from pages.parts.text import literal
+from pages.parts.workspace import Workspace
+from pckp_core.covers import Cover
+from pckp_core.errors import PckpError, listed
+from pckp_core.exact import plain
+from pckp_core.trace import Trace
+
+
+def has_cover(space: Workspace) -> bool:
+    """Whether a(N) > b. If not, say so and offer a capacity that has a cover."""
+    instance = space.instance
+    total = space.remember("total", lambda: instance.total_weight)
+    if total > instance.capacity:
+        return True
+    if not total:
+        st.info("There is no cover, as no item has any weight. Add items with weights on the Graph page.")
+        st.page_link(navigation.script("graph"), label="Go to the graph", icon=":material/arrow_forward:")
+        return False
+    # Just below the total, every cover takes in the whole graph, and so has most to lift.
+    lower = total - Fraction(min(units for units in instance.units.values() if units), instance.scale)
+    st.info(
+        f"There is no cover: all items together weigh {plain(total)}, which fits in"
+        f" {plain(instance.capacity)}."
+    )
+    if st.button(f"Set the capacity to {plain(lower)}", type="primary"):
+        space.set_capacity(lower)
+        st.rerun()
+    return False
+
+
+def suggest_button(space: Workspace, primary: bool) -> None:
+    """Each click gives the next of a few suggestions."""
+    if st.button("Suggest a cover", type="primary" if primary else "secondary", icon=":material/lightbulb:"):
+        space.memo["suggesting"] = True
+    if not space.memo.get("suggesting"):
+        return
+    found = jobs.outcome(
+        ("suggest", space.stamp), "Looking for a cover", work.suggested, space.instance, inline=space.is_small
+    )
+    del space.memo["suggesting"]
+    if isinstance(found, PckpError):
+        st.warning(literal(str(found)))
+        return
+    space.choose(found[(found.index(space.chosen) + 1) % len(found) if space.chosen in found else 0])
+    st.rerun()
+
+
+def required_trace(space: Workspace) -> Trace | None:
+    """The trace; or None, with the reason and the way to get one."""
+    if space.trace:
+        return space.trace
+    if has_cover(space):
+        reason = f"The chosen items are not an induced cover. {space.cover.reason}" if space.chosen else ""
+        st.info(literal(reason or "Lifting starts from a cover, and none is chosen for this graph yet."))
+        with st.container(horizontal=True, vertical_alignment="center"):
+            suggest_button(space, primary=True)
+            st.page_link(
+                navigation.script("cover"), label="Pick one yourself", icon=":material/arrow_forward:"
+            )
+    return None
+
+
+def explain_unpackable(space: Workspace) -> None:
+    if heavy := space.instance.in_order(space.picture.unpackable):
+        st.caption(
+            f"{literal(listed(heavy, 6))} can never be packed. Such an item, with all that it needs, "
+            "weighs more than the capacity. It is greyed out and fixed at 0."
+        )
+
+
+def weight_bar(cover: Cover) -> None:
+    """a(T(C)) against b, in the colours of the roles."""
+    instance = cover.instance
+    full = max(cover.weight, instance.capacity) * Fraction(11, 10) or 1
+    parts = {"cover": cover.items, "shared": cover.shared_predecessors, "private": cover.owners}
+    pieces = "".join(
+        "<span"
+        f' style="width:{float(100 * instance.weight(ids) / full):.2f}%;background:var(--pk-{role}-fill)"></span>'
+        for role, ids in parts.items()
+    )
+    sign = ">" if cover.weight > instance.capacity else "≤"
+    limit = float(100 * instance.capacity / full)
+    side = (
+        f"right:{100 - limit:.2f}%"
+        if limit > 40
+        else f"left:{limit:.2f}%;border-right:0;border-left:2px solid"
+    )
+    st.html(
+        f"<div>Weight with all that it needs: <b>a(T(C)) = {plain(cover.weight)} {escape(sign)} b</b></div>"
+        f'<div class="pk-bar"><div>{pieces}</div><b style="{side}">capacity b ='
+        f" {plain(instance.capacity)}</b></div>"
+    )
