@@ -82,8 +82,7 @@ def weight_bar(cover: Cover) -> None:
     full = max(cover.weight, instance.capacity) * Fraction(11, 10) or 1
     parts = {"cover": cover.items, "shared": cover.shared_predecessors, "private": cover.owners}
     pieces = "".join(
-        "<span"
-        f' style="width:{float(100 * instance.weight(ids) / full):.2f}%;background:var(--pk-{role}-fill)"></span>'
+        f'<span style="width:{float(instance.weight(ids) / full):.2%};background:var(--pk-{role}-fill)"></span>'
         for role, ids in parts.items()
     )
     sign = ">" if cover.weight > instance.capacity else "≤"

@@ -58,8 +58,9 @@ def _split(text: str, known: Container[str], separators: tuple[str, ...]) -> lis
             i for piece in re.split(separators[0], text) for i in _split(piece.strip(), known, separators[1:])
         ]
     bare = text.strip("[]{}()' ")
-    if bare in known:
-        return [bare]
+    for spelling in (bare, bare.removesuffix(".0")):  # pandas writes 4 as 4.0 in a column with gaps
+        if spelling in known:
+            return [spelling]
     if len(text) < 200 and (lag := _LAG.fullmatch(text)) and lag[1] in known:
         return [lag[1]]
     for pattern in (r"(?:^| )and | ?[&+/] ?", r"(?:^| )and | "):

@@ -17,7 +17,7 @@ from pckp_core.formats.text import line_at, tidy
 COMMENTS = r"(?:\s++|//[^\n]*+|#[^\n]*+|/\*(?:[^*]++|\*(?!/))*+\*/)*+"
 _TOKEN = re.compile(
     COMMENTS + r'(?:"(?P<quoted>(?:[^"\\]++|\\.)*+)"|(?P<arrow>->|--)'
-    r"|(?P<bare>-?[\w.\x80-\U0010ffff]+)|(?P<mark>.)|(?P<end>$))",
+    r"|(?P<bare>-?[\w.\xa1-\U0010ffff]+)|(?P<mark>.)|(?P<end>$))",
     re.DOTALL,
 )
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")

@@ -16,7 +16,7 @@ File = tuple[str, bytes]
 """A name and a content."""
 
 _SIGNS = {
-    "JSON": r'\A\s*(?:\{\s*["\'}\w/]|\[\s*[{\["\]])',
+    "JSON": rf"\A{dot.COMMENTS}" + r'(?:\{\s*["\'}\w/]|\[\s*[{\["\]])',
     "Otto .alb": r"^\s{0,9}<(?:number of tasks|task times)>",
     "GraphML": r"\A\s*<(?:\?xml|!--|!DOCTYPE|[\w:]+[^<>]*>\s*<|(?:\w+:)?graphml)",
     "DOT": rf'\A{dot.COMMENTS}(?:strict\s+)?(?:digraph[\s{{"]|graph\s*+(?:"[^"]*"|\w*+){dot.COMMENTS}\{{)',

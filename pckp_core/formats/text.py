@@ -35,7 +35,10 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
     text = text.lstrip("\ufeff").rstrip("\x00").partition("\x1a")[0]  # DOS ends a file with Ctrl-Z
     if "\x00" in text:
         raise FormatError("This is not a text file or an .xlsx workbook. Save the graph as CSV or GraphML.")
-    return re.sub(r"\r{1,2}\n|\r", "\n", text), guessed
+    text = re.sub(r"\r{1,2}\n|\r", "\n", text)
+    if text.lstrip().startswith("```"):  # copied from Markdown, with its fence
+        text = re.sub(r"^ ?```\w* *$", "", text, flags=re.MULTILINE)
+    return text, guessed
 
 
 def tidy(name: str) -> str:
@@ -72,7 +75,12 @@ def _evident(data: bytes) -> str | None:
         data.decode("utf-8")
     except UnicodeDecodeError:
         declared = re.match(rb"\s*<\?xml[^>]*encoding=[\"']((?!utf)[\w-]+)", data[:200], re.IGNORECASE)
-        return declared[1].decode() if declared else None
+        if declared:
+            return declared[1].decode()
+        # UTF-8 with a stray byte is refused at that line, rather than read as a garbled code page.
+        sample = data[:200_000].decode("utf-8", "replace")
+        good = len(re.findall("[^\\x00-\\x7f\\ufffd]", sample))
+        return "utf-8" if good >= 2 * sample.count("\ufffd") else None
     return "utf-8"
 
 
@@ -82,6 +90,8 @@ def _code_page(data: bytes) -> str:
     runs = re.findall(rb"[\x80-\xff]+", sample)
     if sum(len(run) for run in runs if len(run) > 2) <= sum(len(run) for run in runs if len(run) <= 2):
         return "cp1252"
+    if any(len(run) % 2 for run in runs) and all(re.fullmatch(rb"[\xa8\xb8\xc0-\xff]+", run) for run in runs):
+        return "cp1251"  # only Cyrillic letters, and not the pairs of an East Asian code page
     from charset_normalizer import from_bytes
 
     best = from_bytes(sample.rpartition(b"\n")[0] or sample, cp_isolation=_OTHER_SCRIPTS).best()

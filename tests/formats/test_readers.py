@@ -40,6 +40,7 @@ def test_a_code_page_is_guessed_with_a_note(encoding, name):
         "sep=;\nid;weight;predecessors\na;1\u00a0234,50;-\nb;2,00;aFS+2 days",
         "| id | weight | predecessors |\n|---|---|---|\n| a | 1234.5 | n/a |\n| b | 2 | a |",
         "No.,Task name,Cost,Depends on\n1,a,$1234.5,\n2,b,$2,a",
+        "```csv\nTASKID,weight,predecessors\na,1234.5,\nb,2,a\n```",
         "predecessors\tweight\tid\n\t1234.5\ta\n# a comment\na\t2\tb",
     ],
 )
@@ -68,6 +69,10 @@ def test_graphs_given_by_their_arcs(text):
 def test_ids_are_text_and_none_can_be_one():
     reading = read("id,predecessors\n3.1,\n3.10,3.1\nNone,\n007,None\n7,007;3.10")
     assert facts(reading)[1] == {("3.1", "3.10"), ("None", "007"), ("007", "7"), ("3.10", "7")}
+
+
+def test_predecessors_that_pandas_wrote_as_floats_are_found():
+    assert facts(read("id,weight,predecessors\n1,3,\n2,4,1.0\n3,5,1.0")) == FACTS
 
 
 def test_what_networkx_writes_is_read():
@@ -145,6 +150,7 @@ def test_options_choose_columns_reverse_arcs_and_merge_cycles():
         ("id,weight\na,1e999999999", "more than 30 digits"),
         (b"\x89PNG\r\n\x00\x00\x01" * 9, "not a text file"),
         ("", "is empty"),
+        ("id,label\na,Größe\nb,".encode() + b"\xff", "Line 3 is not utf-8"),
         (workbook([["id", "weight"], ["a", 1], ["b", "x"]]), "Row 3 of sheet Sheet: the weight of b"),
     ],
     ids=lambda value: str(value)[:24],

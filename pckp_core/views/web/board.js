@@ -86,19 +86,21 @@ export class Board {
     this.canvas.draw();
   }
 
-  /** Arrow keys go to the nearest node in their direction. */
+  /** Left and right go through all nodes in reading order; up and down, to the nearest that way. */
   moveFocus(event) {
     const { nodes, spots } = this.canvas;
     const from = nodes.find((node) => spots.get(node.id) === event.target);
     if (!from || !DIRECTIONS[event.key]) return;
     event.preventDefault();
     const [dx, dy] = DIRECTIONS[event.key];
-    const ahead = (node) => (node.x - from.x) * dx + (node.y - from.y) * dy;
-    const cost = (node) => ahead(node) + 2 * Math.abs((node.x - from.x) * dy + (node.y - from.y) * dx);
-    const [nearest] = nodes.filter((node) => ahead(node) > 0).sort((a, b) => cost(a) - cost(b));
-    if (!nearest) return;
+    const inOrder = nodes.toSorted((a, b) => a.y - b.y || a.x - b.x);
+    const cost = (node) => (node.y - from.y) * dy + 2 * Math.abs(node.x - from.x);
+    const next = dx
+      ? inOrder.at((inOrder.indexOf(from) + dx) % inOrder.length)
+      : nodes.filter((node) => (node.y - from.y) * dy > 0).sort((a, b) => cost(a) - cost(b))[0];
+    if (!next) return;
     event.target.tabIndex = -1;
-    spots.get(nearest.id).tabIndex = 0;
-    spots.get(nearest.id).focus({ preventScroll: true });
+    spots.get(next.id).tabIndex = 0;
+    spots.get(next.id).focus({ preventScroll: true });
   }
 }

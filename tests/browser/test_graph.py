@@ -1,0 +1,260 @@
+import json
+
+import pytest
+from playwright.sync_api import expect
+
+from pckp_core import Instance, Item
+from pckp_core.formats import Document, links
+from tests.servers import Server
+from tests.strategies import AWKWARD_NAMES
+
+CSV = "Plan;;\r\nID ;Weight;Predecessors\r\nGröße;1,5;\r\nb;1;Größe\r\nc;1;Größe\r\n".encode("cp1252")
+
+
+def start_blank(user):
+    user.open("graph").has_graph(9, 11)
+    user.settle()
+    user.click("New")
+    user.click("Start blank")
+    user.has_graph(0, 0)
+    expect(user.dialog).to_have_count(0)
+    user.settle()
+    return user
+
+
+def type_in(user, label, text):
+    user.page.get_by_label(label, exact=True).fill(text)
+    user.press("Enter")
+
+
+def saved(user):
+    user.settle()
+    user.click("Download")
+    document = json.loads(user.download("pckp/1"))
+    user.close_dialog()
+    return document
+
+
+def test_draw_figure_2_with_the_mouse_and_lift_it(user):
+    start_blank(user)
+    for x, y in [*((150 + 150 * at, 260) for at in range(5)), (230, 500), (450, 500), (670, 500)]:
+        user.page.mouse.dblclick(x, y)
+    for tail, head in ["16", "26", "27", "37", "46", "47", "48", "58"]:
+        user.connect(tail, head)
+    user.has_graph(8, 8)
+    for item in "678":
+        user.page.mouse.dblclick(*user.place(item))
+        expect(user.page.locator(".pk-form [name=id]")).to_be_focused()
+        user.page.locator(".pk-form").get_by_label("Weight").fill("0")
+        user.press("Enter")
+    type_in(user, "Capacity", "4")
+    user.go("Cover")
+    for item in "678":
+        user.click_item(item)
+    user.sees("It is not minimal in Boyd's sense")
+    user.click("Lift this cover")
+    user.at_step(0)
+    user.press("End")
+    user.reads("x6+x7+x8−x2−x4 ≤ 0")
+
+
+def test_ten_fast_edits_lose_none_and_undo_and_redo_them(user):
+    start_blank(user)
+    for at in range(10):
+        user.page.mouse.dblclick(100 + 80 * at, 300)
+    user.press(*["Control+z"] * 3, "Control+y")
+    user.has_graph(8, 0)
+    user.go("Cover")
+    expect(user.page.locator(".pk-spot")).to_have_count(8)
+    user.go("Graph")
+    user.click("Redo")
+    assert len(saved(user)["items"]) == 9
+
+
+def test_moving_deleting_and_tidying(user):
+    user.open("graph").has_graph(9, 11)
+    user.settle()
+    x, y = user.place("9")
+    user.drag((x, y), (x + 65, y + 39))
+    moved = saved(user)["items"][8]
+    assert (moved["x"], moved["y"]) == pytest.approx((390, 250), abs=2)
+    user.page.mouse.click(*((a + b) / 2 for a, b in zip(user.place("1"), user.place("3"), strict=True)))
+    user.press("Delete")
+    user.has_graph(9, 10)
+    user.click_item("9")
+    user.press("Delete")
+    user.sees("This edit spoils the cover")
+    user.click("Undo")
+    user.click("Tidy")
+    document = saved(user)
+    assert document["cover"] == list("6789") and document["items"][8] != moved
+
+
+def test_a_cycle_is_refused_and_can_be_merged(user):
+    user.open("graph").has_graph(9, 11)
+    user.settle()
+    user.connect("9", "2")
+    user.sees("would close the cycle 2 → 5 → 9 → 2")
+    user.has_graph(9, 11)
+    user.click("Merge them into one item")
+    expect(user.spot("2+5+9")).to_be_attached()
+
+
+def test_the_table_edits_everything_by_keyboard(user):
+    user.open("graph").has_graph(9, 11)
+    user.settle()
+    type_in(user, "Name of 6", "crate")
+    type_in(user, "Needs of 3", "1, 4")
+    user.has_graph(9, 12)
+    user.sees("Show implied arcs (3)")
+    type_in(user, "Needs of 5", "2, 9")
+    user.sees("would close the cycle")
+    type_in(user, "Needs of 5", "2, 4")
+    user.sees("The lifting order no longer works")
+    type_in(user, "Weight of 1", "-1")
+    user.sees("Make it 0 or more")
+    type_in(user, "Weight of 1", "1,5")
+    user.button("Add item").press("Enter")
+    user.page.keyboard.type("rope\t2\t3\tcrate\t")
+    document = saved(user)
+    assert document["cover"] == ["crate", "7", "8", "9"] and ["crate", "rope"] in document["arcs"]
+    assert [item["weight"] for item in document["items"]] == [1.5, *[1] * 8, 2]
+
+
+def test_drawing_by_touch(visitor):
+    user = start_blank(visitor(has_touch=True))
+    for point in ((300, 260), (300, 260), (300, 480), (300, 480), (300, 260)):
+        user.page.touchscreen.tap(*point)
+    user.has_graph(2, 0)
+    touch = user.context.new_cdp_session(user.page)
+    for kind, ys in (("touchStart", [287]), ("touchMove", [380]), ("touchMove", [480]), ("touchEnd", [])):
+        touch.send(
+            "Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": 300, "y": y} for y in ys]}
+        )
+    user.has_graph(2, 1)
+
+
+def test_upload_a_semicolon_csv_click_a_cover_and_step_to_the_end(user):
+    user.open("graph").preview(("plan.csv", CSV))
+    user.sees("3 items, 2 arcs, total weight 3.5, capacity 1.75")
+    user.sees("“Größe” must be packed before “b”")
+    user.sees("half the total weight")
+    user.has_graph(9, 11)
+    for sentence in ("“b” must be packed before “Größe”", "“Größe” must be packed before “b”"):
+        user.dialog.get_by_text("Reverse all arcs").click()
+        user.sees(sentence)
+    user.click("Use this graph")
+    user.has_graph(3, 2)
+    type_in(user, "Capacity", "3")
+    user.go("Cover")
+    for item in ("Größe", "b", "c"):
+        user.click_item(item)
+    user.sees("Größe precedes b, so")
+    user.click("Make it induced")
+    user.click("Lift this cover")
+    user.at_step(0)
+    user.press("ArrowRight")
+    user.reads("xb + xc − xGröße ≤ 0")
+
+
+def test_a_real_graph_is_uploaded_and_lifted(user, corpus):
+    path = corpus.parent / "cases/cuts/buxey-30.json"
+    user.open("graph").upload((path.name, path.read_bytes()))
+    user.go("Cover")
+    for item in ("4", "6", "10", "12", "25", "26"):
+        user.click_item(item)
+    user.sees("C = {4, 6, 10, 12, 25, 26}")
+    user.click("Lift this cover")
+    user.at_step(0)
+    user.press("End")
+    user.reads("x4+x6+x10+x12+x25+x26−x1−x2−2x7 ≤ 1")
+
+
+def test_unknown_columns_can_be_chosen_and_bad_text_leaves_the_work(user):
+    user.open("graph").preview(("t.csv", b"Kode,Lama,Sebelum\na,2,\nb,3,a\n"))
+    user.sees("It is not clear what the columns")
+    for label, column in (
+        ("Id column", "Kode"),
+        ("Predecessors column", "Sebelum"),
+        ("Weight column", "Lama"),
+    ):
+        user.settle()
+        user.choose(label, column)
+    user.sees("2 items, 1 arc, total weight 5")
+    user.close_dialog()
+    user.settle()
+    user.click("Open")
+    user.page.get_by_label("Or paste cells").fill("a -> b\nb -> a")
+    user.click("Preview the text")
+    user.sees("Line 2: The arcs form a cycle")
+    user.has_graph(9, 11)
+    user.click("Merge each cycle")
+    user.click("Use this graph")
+    user.has_graph(1, 0)
+
+
+def test_a_drawing_survives_a_reload_a_restart_and_a_link_that_replaces_it(visitor):
+    with Server() as server:
+        user = start_blank(visitor(server.url))
+        user.page.mouse.dblclick(200, 300)
+        user.page.reload()
+        user.has_graph(1, 0)
+        user.settle()
+        assert user.errors == []
+        server.stop()
+        user.page.get_by_label("Name of 1").evaluate("field => field.focus()")
+        user.page.keyboard.type("x\t")
+        server.start()
+        expect(user.page.get_by_test_id("stApp")).to_have_attribute(
+            "data-test-connection-state", "CONNECTED", timeout=90_000
+        )
+        user.settle()
+        user.errors.clear()
+        assert ["x" in item["id"] for item in saved(user)["items"]] == [True]
+        user.open("graph?example=tree").has_graph(10, 9)
+        user.click("My graph")
+        user.has_graph(1, 0)
+        user.leave()
+
+
+def test_a_link_made_on_one_server_opens_on_another_in_a_new_browser(visitor):
+    with Server(PCKP_PUBLIC_URL="http://lectern.test:8501") as other:
+        maker = visitor(other.url).open("lift?example=figure-1")
+        maker.settle()
+        maker.click_item("4")
+        maker.at_step(1)
+        link = maker.link()
+        expect(maker.dialog.get_by_role("img", name="QR code")).to_be_visible()
+        maker.leave()
+    assert link.startswith("http://lectern.test:8501/lift?g=1.")
+    reader = visitor().open(link.removeprefix("http://lectern.test:8501/"))
+    reader.at_step(1)
+    reader.reads("x6+x7+x8+x9−2x4 ≤ 1")
+
+
+def test_awkward_names_stay_text_on_every_page(user):
+    names = [*AWKWARD_NAMES, ":smile:", "a->b", "www.a.test"]
+    arcs = [(i, j) for i in names[:3] for j in names[3:-1]]
+    document = Document(
+        Instance([Item(i, 1, int(i in names[3:-1])) for i in names], arcs, 9, "<b>$t$</b>"),
+        tuple(names[3:-1]),
+    )
+    user.open(f"lift?g={links.to_token(document)}").at_step(0)
+    user.press("End")
+    user.reads("x**a** + x=1+1 + xa,b + x007 + xGröße 漢 + x:smile: + xa->b − 6x</script> ≤ 0")
+    for path, shown in [
+        ("cover", names[3:-1]),
+        ("strength?view=facet", names[:-1]),
+        ("strength?view=orders", names[:-1]),
+        ("strength?view=others", [names[-1]]),
+        ("cuts", names[3:5]),
+        ("theory?chapter=notation", names),
+        ("practice?exercise=facet&level=own", names[3:-1]),
+    ]:
+        user.open(path).settle()
+        user.settle()
+        text = user.page.get_by_test_id("stMain").inner_text().replace("\u2060", "")
+        assert [name for name in shown if name not in text] == [], path
+        assert user.page.locator("img[src=x], a[href*='a.test']").count() == 0
+    user.go("Graph")
+    assert [item["id"] for item in saved(user)["items"]] == names

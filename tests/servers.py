@@ -1,0 +1,75 @@
+"""Real servers and a real browser, for the browser tests and the benchmarks."""
+
+import os
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from pathlib import Path
+
+from run import find_browser
+
+ROOT = Path(__file__).parent.parent
+
+
+class Server:
+    """`streamlit run` on a free loopback port, or `command`, to which the port is appended."""
+
+    def __init__(self, script=ROOT / "app.py", command=None, cwd=ROOT, **environment):
+        with socket.create_server(("127.0.0.1", 0)) as probe:
+            self.port = probe.getsockname()[1]
+        self.url = f"http://127.0.0.1:{self.port}"
+        default = [
+            sys.executable,
+            "-m",
+            "streamlit",
+            "run",
+            script,
+            "--server.address=127.0.0.1",
+            "--server.port",
+        ]
+        self.command, self.cwd = [*(command or default), str(self.port)], cwd
+        self.environment = os.environ | {"STREAMLIT_SERVER_HEADLESS": "true"} | environment
+        self.log = tempfile.TemporaryFile()  # noqa: SIM115
+
+    def start(self):
+        self.process = subprocess.Popen(
+            self.command, cwd=self.cwd, env=self.environment, stdout=self.log, stderr=self.log
+        )
+        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        for _ in range(600):
+            try:
+                direct.open(f"{self.url}/_stcore/health", timeout=2).close()
+                return self
+            except OSError:
+                assert self.process.poll() is None, self.output()
+                time.sleep(0.1)
+        raise TimeoutError(self.output())
+
+    def stop(self):
+        self.process.kill()
+        self.process.wait()
+
+    def output(self):
+        self.log.seek(0)
+        return self.log.read().decode(errors="replace")
+
+    __enter__ = start
+
+    def __exit__(self, *_):
+        self.stop()
+        output = self.output()
+        self.log.close()
+        assert "Traceback" not in output, output
+
+
+def launch(playwright):
+    quiet = [
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--disable-quic",
+    ]
+    return playwright.chromium.launch(executable_path=find_browser(), args=quiet)

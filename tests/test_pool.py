@@ -1,0 +1,37 @@
+import time
+
+from pages.parts import pool, work
+from pckp_core import CoverError, Instance, Item, LimitError
+
+LOOSE = Instance(map(Item, "abc"), [], 1)
+
+
+def finish(job):
+    while not job.wait(0.1):
+        pass
+    return job.outcome
+
+
+def test_a_job_returns_its_result_with_progress_or_our_own_error():
+    job = pool.Job(work.some_covers, (LOOSE,), 60)
+    assert (len(finish(job)[0]), job.progress[1]) == (3, "3 found")
+    assert isinstance(finish(pool.Job(work.suggested, (LOOSE.with_capacity(3),), None)), CoverError)
+
+
+def test_only_a_few_run_at_once_and_cancelling_frees_a_worker():
+    sleepers = [pool.Job(time.sleep, (600,), None) for _ in range(pool.MOST_AT_ONCE)]
+    while not all(job.wait(0.05) or job.progress[1] == "Working" for job in sleepers):
+        pass
+    queued = pool.Job(abs, (-1,), None)
+    assert not queued.wait(1) and queued.progress[1].startswith("Waiting")
+    for job in sleepers:
+        job.cancel()
+    assert finish(queued) == 1 and all(isinstance(finish(job), LimitError) for job in sleepers)
+
+
+def test_a_job_stops_at_the_time_limit_or_when_nobody_waits(monkeypatch):
+    monkeypatch.setattr(pool, "MOST_SECONDS", 0.3)
+    assert "more than 0.3 seconds" in str(finish(pool.Job(time.sleep, (600,), None)))
+    monkeypatch.setattr(pool, "MOST_SECONDS", 600)
+    monkeypatch.setattr(pool, "_ABANDONED_SECONDS", 0.3)
+    assert pool.Job(time.sleep, (600,), None)._finished.wait(60)
