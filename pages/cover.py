@@ -19,23 +19,25 @@ REMEDIES = {
     "minimal": ("Reduce to Boyd-minimal", to_boyd_minimal),
 }
 
-picture, side = st.columns([5, 2], gap="medium")
-
-with picture:
-    st.markdown(
-        "**Click items to pick a cover**: a set that is too heavy, once all that it needs is packed too."
-    )
-    graph = space.remember("board", lambda: scenes.graph(space.picture, palette.roles(cover), weights=True))
-    views.board(
-        graph,
-        "cover",
-        "The graph. Each item is a button that adds it to the cover or takes it out.",
-        height="calc(100dvh - 124px)",
-        mode="select",
-        selected=space.chosen,
-        handled=space.handled,
-        note="small number: weight",
-    )
+if space.picture.is_drawable:
+    picture, side = st.columns([5, 2], gap="medium")
+    with picture:
+        st.markdown(
+            "**Click items to pick a cover**: a set that is too heavy, once all that it needs is packed too."
+        )
+        views.board(
+            space.remember("board", lambda: scenes.graph(space.picture, palette.roles(cover), weights=True)),
+            "cover",
+            "The graph. Each item is a button that adds it to the cover or takes it out.",
+            height="calc(100dvh - 124px)",
+            mode="select",
+            selected=space.chosen,
+            handled=space.handled,
+            note="small number: weight",
+        )
+else:
+    side = st.container(width=720)
+    side.caption(f"{views.TOO_LARGE} Have a cover suggested, or type one.")
 
 with side:
     st.subheader(literal(f"C = {{{listed(cover.items, 10, last=', ')}}}"), anchor=False)

@@ -26,11 +26,11 @@ if desk and desk.solution:
     views.player(desk.solution, "solution", above=230)
 elif desk:
     desk.take_clicks()
+    text.sentence(tasks.task(desk.attempt.exercise))
     picture, side = st.columns([5, 3], gap="medium")
     with picture:
         exercise_view.graph(desk)
     with side:
-        text.sentence(tasks.task(desk.attempt.exercise))
         exercise_view.question(desk)
         exercise_view.feedback(desk.attempt)
         if not desk.attempt.finished:

@@ -73,12 +73,11 @@ def check_cover(instance: Instance, ids: Iterable[str | int]) -> Cover:
     # Successors first, each node hands its predecessors the one cover item below it, or None for several.
     below: dict[str, str | None] = {c: c for c in items}
     comparable: tuple[str, str] | None = None
-    for node in reversed(instance.topological):
-        if node in below:
-            mine = below[node]
-            for before in instance.predecessors[node]:
-                if below.setdefault(before, mine) != mine:
-                    below[before] = None
+    for node in filter(below.__contains__, reversed(instance.topological)):
+        mine = below[node]
+        for before in instance.predecessors[node]:
+            if mine is None or below.setdefault(before, mine) != mine:
+                below[before] = None
     if above := [c for c in items if below[c] != c]:
         comparable = above[0], instance.in_order(sets.successors_in(instance, chosen, above[0]))[0]
 

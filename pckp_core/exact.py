@@ -10,6 +10,7 @@ Number = int | float | str | Decimal | Fraction
 
 MAX_DIGITS = 30
 _LIMIT = 10**MAX_DIGITS
+_SMALL = {str(number): Fraction(number) for number in range(1000)}  # most weights, built once
 
 
 def exact(value: object, what: str = "The value") -> Fraction:
@@ -18,6 +19,8 @@ def exact(value: object, what: str = "The value") -> Fraction:
     >>> exact(0.1) + exact("0.2") == exact(0.3)
     True
     """
+    if isinstance(value, str) and (common := _SMALL.get(value)) is not None:
+        return common
     if isinstance(value, bool) or not isinstance(value, Real | Decimal | str):
         raise _not_a_number(value, what)
     if isinstance(value, Fraction):

@@ -170,26 +170,27 @@ def _checked_arcs(arcs: Iterable[tuple[str | int, str | int]], by_id: Mapping[st
 
 
 def _topological(predecessors: dict[str, list[str]], successors: dict[str, list[str]]) -> tuple[str, ...]:
-    waiting = {i: len(some) for i, some in predecessors.items()}
+    """Predecessors first. Read backwards: the leaves as they are listed, the level above, and so on."""
+    waiting = {i: len(some) for i, some in successors.items()}
     order = [i for i, count in waiting.items() if not count]
     for node in order:
-        for successor in successors[node]:
-            waiting[successor] -= 1
-            if not waiting[successor]:
-                order.append(successor)
+        for before in predecessors[node]:
+            waiting[before] -= 1
+            if not waiting[before]:
+                order.append(before)
     if len(order) < len(waiting):
-        raise _cycle_error({i: some for i, some in predecessors.items() if waiting[i]})
-    return tuple(order)
+        raise _cycle_error({i: some for i, some in successors.items() if waiting[i]})
+    return tuple(reversed(order))
 
 
 def _cycle_error(stuck: dict[str, list[str]]) -> CycleError:
-    # Every stuck item has a stuck predecessor, so walking backwards must come round.
+    # Every stuck item has a stuck successor, so walking on must come round.
     path: dict[str, int] = {}
     node = next(iter(stuck))
     while node not in path:
         path[node] = len(path)
         node = next(i for i in stuck[node] if i in stuck)
-    cycle = [node, *reversed(list(path)[path[node] + 1 :])]
+    cycle = list(path)[path[node] :]
     shown = " → ".join([*(cycle if len(cycle) <= 12 else [*cycle[:10], "…", cycle[-1]]), node])
     return CycleError(
         f"The arcs form a cycle: {shown}. Its items can only be packed together or not at all. "

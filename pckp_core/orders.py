@@ -7,7 +7,7 @@ from random import Random
 
 from pckp_core import sets
 from pckp_core.covers import Cover
-from pckp_core.procedure_a import procedure_a, waiting_counts
+from pckp_core.procedure_a import procedure_a
 from pckp_core.trace import Trace
 
 
@@ -18,7 +18,8 @@ def greedy_order(cover: Cover, point: Mapping[str, float]) -> tuple[str, ...]:
     would do in exact arithmetic, but could put a node before its successor on a tie or a rounding error.
     """
     instance = cover.instance
-    waiting = waiting_counts(cover)
+    shared = set(cover.shared_predecessors)
+    waiting = {k: len(shared.intersection(instance.successors[k])) for k in cover.shared_predecessors}
     ready = [(point.get(k, 0), instance.position[k], k) for k, count in waiting.items() if not count]
     heapify(ready)
     order = []

@@ -29,7 +29,8 @@ def procedure_a(cover: Cover, order: Iterable[str | int] | None = None) -> Trace
             raise _too_early(k, next(j for j in successors if j in unlifted))
         merged = _groups(group_of, successors)
         gamma = len(merged) - 1  # γ_k = d⁺(k) − 1
-        for group in (k, *merged):  # aggregate k and its leaves into one new leaf
+        group_of[k] = k  # aggregate k and its leaves into one new leaf
+        for group in merged:
             group_of[group] = k
         unlifted.remove(k)
         leaves -= gamma
@@ -38,21 +39,8 @@ def procedure_a(cover: Cover, order: Iterable[str | int] | None = None) -> Trace
 
 
 def level_order(cover: Cover) -> list[str]:
-    """A valid order: first the co-leaves of H_0, then each node as it becomes one."""
-    waiting = waiting_counts(cover)
-    order = [k for k, count in waiting.items() if not count]
-    for k in order:
-        for before in cover.instance.predecessors[k]:
-            waiting[before] -= 1
-            if not waiting[before]:
-                order.append(before)
-    return order
-
-
-def waiting_counts(cover: Cover) -> dict[str, int]:
-    """How many direct successors in R₂ each node of R₂ has. It is a co-leaf once they are lifted."""
-    shared = set(cover.shared_predecessors)
-    return {k: len(shared.intersection(cover.instance.successors[k])) for k in cover.shared_predecessors}
+    """A valid order: from the bottom of the graph upwards, level by level."""
+    return list(filter(set(cover.shared_predecessors).__contains__, reversed(cover.instance.topological)))
 
 
 def _groups(group_of: dict[str, str], nodes: Sequence[str]) -> tuple[str, ...]:

@@ -31,7 +31,11 @@ class Server:
             "--server.port",
         ]
         self.command, self.cwd = [*(command or default), str(self.port)], cwd
-        self.environment = os.environ | {"STREAMLIT_SERVER_HEADLESS": "true"} | environment
+        self.environment = (
+            os.environ
+            | {"STREAMLIT_SERVER_HEADLESS": "true", "STREAMLIT_BROWSER_GATHER_USAGE_STATS": "false"}
+            | environment
+        )
         self.log = tempfile.TemporaryFile()  # noqa: SIM115
 
     def start(self):

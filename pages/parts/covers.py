@@ -82,7 +82,8 @@ def weight_bar(cover: Cover) -> None:
     full = max(cover.weight, instance.capacity) * Fraction(11, 10) or 1
     parts = {"cover": cover.items, "shared": cover.shared_predecessors, "private": cover.owners}
     pieces = "".join(
-        f'<span style="width:{float(instance.weight(ids) / full):.2%};background:var(--pk-{role}-fill)"></span>'
+        f'<span style="width:{float(instance.weight(ids) / full):.2%};'
+        f'background:var(--pk-{role}-fill)"></span>'
         for role, ids in parts.items()
     )
     sign = ">" if cover.weight > instance.capacity else "≤"
@@ -93,7 +94,8 @@ def weight_bar(cover: Cover) -> None:
         else f"left:{limit:.2f}%;border-right:0;border-left:2px solid"
     )
     st.html(
-        f"<div>Weight with all that it needs: <b>a(T(C)) = {plain(cover.weight)} {escape(sign)} b</b></div>"
+        f"<div>Weight with all that it needs: "
+        f'<b style="white-space:nowrap">a(T(C)) = {plain(cover.weight)} {escape(sign)} b</b></div>'
         f'<div class="pk-bar"><div>{pieces}</div><b style="{side}">capacity b ='
         f" {plain(instance.capacity)}</b></div>"
     )

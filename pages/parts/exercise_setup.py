@@ -22,7 +22,7 @@ def controls() -> None:
     _follow_link()
     for key, value in (("exercise", "lift"), ("level", "1"), ("seed", 1)):
         state.setdefault(key, value)
-    with st.container(horizontal=True, vertical_alignment="bottom"):
+    with st.container(horizontal=True, vertical_alignment="bottom", key="pk-setup"):
         st.selectbox(
             "Exercise",
             exercises.KINDS,

@@ -50,7 +50,7 @@ def graph(desk: Desk) -> None:
         scenes.graph(desk.picture, tasks.given_roles(exercise) | dict.fromkeys(desk.selected, role), marks),
         desk.topic,
         "The exercise's graph. Each item is a button.",
-        height="calc(100dvh - 160px)",
+        height="calc(100dvh - 200px)",
         mode="select" if attempt.question == "set" else "pick" if attempt.question == "node" else None,
         selected=desk.selected,
         selected_role=role,

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import streamlit as st
 
-from pages.parts import mounts, workspace
+from pages.parts import janitor, mounts, workspace
 from pages.parts.text import literal
 from pages.parts.workspace import Workspace, with_places
 from pckp_core.cycles import merge_cycles
@@ -33,6 +33,7 @@ def run() -> None:
         except PckpError as error:
             problems.append(str(error))
     space = workspace.current()
+    janitor.watch(space)
     if box.provisional:
         mounts.mount_keeper(mounts.encode({"visit": box.visit, "wantsSaved": True}))
     else:

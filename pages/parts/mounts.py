@@ -1,7 +1,7 @@
 """Mounting our browser components, and reading the messages that they send.
 
-The library, with vis-network, is a component of its own that is sent until the browser has answered
-once. The components that draw are a few lines each, so a change of their data costs little.
+The library, with vis-network, is a component of its own that is sent once for each visit, and again
+if the browser misses it. The components that draw are a few lines each, so new data costs little.
 """
 
 import json
@@ -28,7 +28,10 @@ export default function (component) {
   const start = () => window.pckpLab.mount(component);
   if (window.pckpLab) start();
   else window.addEventListener("pckp-lab", start, { once: true });
+  const ask = () => window.pckpLab || component.setStateValue("mail", { missing: Date.now() });
+  const asking = component.name === "pckp_keeper" && setInterval(ask, 5000);
   return () => {
+    clearInterval(asking);
     window.removeEventListener("pckp-lab", start);
     window.pckpLab?.unmount(component.parentElement);
   };
@@ -43,6 +46,8 @@ class Mailbox:
     visit: str = field(default_factory=lambda: uuid4().hex)
     seen: int = 0
     waiting: list[Json] = field(default_factory=list)
+    has_library: bool = False
+    missed_at: object = None
     provisional: bool = False
     """Whether the workspace is a stand-in, until the browser says if it has saved work."""
 
@@ -58,6 +63,8 @@ def receive() -> None:
     """Collect new messages. Callbacks are not used: a run that is interrupted would lose its message."""
     box = mailbox()
     mail = (st.session_state.get("keeper") or {}).get("mail") or {}
+    if mail.get("missing", box.missed_at) != box.missed_at:
+        box.missed_at, box.has_library = mail["missing"], False
     if mail.get("visit") == box.visit:
         new = [message for message in mail["messages"] if message["number"] > box.seen]
         box.waiting = (box.waiting + new)[-40:]
@@ -88,8 +95,9 @@ def mount_keeper(props: bytes) -> None:
         _component("pckp_keeper")(
             key="keeper", data=_data("keeper", props, False), on_mail_change=lambda: None
         )
-        if not mailbox().seen:
+        if not mailbox().has_library:
             _component("pckp_library")(key="library")
+            mailbox().has_library = True
 
 
 def _data(view: str, props: Mapping[str, Any] | bytes, provisional: bool) -> bytes:

@@ -1,6 +1,7 @@
 """The two graph views that pages mount: a board to look at or click on, and the player."""
 
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 from typing import Literal
 
 import streamlit as st
@@ -14,6 +15,10 @@ TOO_LARGE = (
     f"This graph is not drawn whole: the canvas holds {MOST_DRAWN_ITEMS:,} items and {MOST_DRAWN_ARCS:,}"
     " arcs."
 )
+
+
+# A class opens the same link, so the latest small scenes are kept for all visitors. None is changed.
+_shared_scene = lru_cache(maxsize=16)(scenes.player)
 
 
 def board(
@@ -64,10 +69,9 @@ def player(space: Workspace, topic: str, above: int, **more: object) -> None:
 
     def props() -> bytes:
         assert space.trace
+        scene = _shared_scene if len(space.instance.items) <= 100 else scenes.player
         place = {"stamp": space.stamp, "start": space.step, "glides": space.glides, "topic": topic}
-        return mounts.encode(
-            scenes.player(space.trace, space.picture) | place | {"above": f"{above}px"} | more
-        )
+        return mounts.encode(scene(space.trace, space.picture) | place | {"above": f"{above}px"} | more)
 
     is_main = topic == "lift"
     if not is_main:

@@ -3,6 +3,7 @@
 import json
 import re
 from fractions import Fraction
+from functools import lru_cache
 from itertools import accumulate
 from typing import Any
 
@@ -29,9 +30,10 @@ def parse(text: str) -> Any:
     limits.check_nesting(
         max(accumulate(1 if c in "[{" else -1 for c in skeleton.replace(",", "")), default=0)
     )
+    numeral = lru_cache(maxsize=2 * limits.MAX_ITEMS)(Numeral)  # numeric ids repeat in every arc
     try:
         return json.loads(
-            text, parse_int=Numeral, parse_float=Numeral, parse_constant=Numeral, object_pairs_hook=_unique
+            text, parse_int=numeral, parse_float=numeral, parse_constant=numeral, object_pairs_hook=_unique
         )
     except json.JSONDecodeError as error:
         raise FormatError(

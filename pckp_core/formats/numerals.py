@@ -23,6 +23,8 @@ _UNITS = {
 class Numeral(str):
     """A number from a format that has typed numbers, so no locale applies to it."""
 
+    __slots__ = ()
+
 
 def split(text: str) -> tuple[str, str, str, str] | None:
     """The sign, digits, exponent and unit of something written like a number."""

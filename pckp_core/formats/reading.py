@@ -1,7 +1,9 @@
 """Recognising a file by its content, and reading it."""
 
+import gc
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path, PurePath
 
@@ -48,6 +50,19 @@ _BY_EXTENSION = {
 }
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Reading makes many objects and no cycles. Collecting meanwhile would double a large file's time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
+@_collector_paused()
 def read_files(files: Sequence[File], options: Options | None = None) -> Reading:
     """Read one file, or the files of one MineLib mine."""
     options = options or Options()

@@ -16,6 +16,8 @@ class Aggregation:
     """The arcs of H_0 that no others imply. An R₁ node stands for its owner."""
     bends: dict[Arc, float]
     """For the arcs of H_0."""
+    outline_bends: dict[Arc, float]
+    """For the same arcs on the precedence graph, where a group's outline follows them."""
     group_places: dict[str, Place]
     group_bends: dict[Arc, float]
     """For the arcs from an unlifted node to a group."""
@@ -29,8 +31,11 @@ def aggregation(trace: Trace, picture: Picture) -> Aggregation:
     arcs = list(
         dict.fromkeys((i, cover.owners.get(j, j)) for i, j in picture.arcs if i in shared and j in inside)
     )
-    implied = sets.implied_arcs(Instance(map(cover.instance.by_id.__getitem__, live), arcs, 0))
-    arcs = [arc for arc in arcs if arc not in implied]
+    through_owners = set(arcs).difference(picture.arcs)
+    if through_owners:
+        implied = sets.implied_arcs(Instance(map(cover.instance.by_id.__getitem__, live), arcs, 0))
+        arcs = [arc for arc in arcs if arc not in implied]
+    outline_bends = picture.bends | bends([arc for arc in arcs if arc in through_owners], picture.places)
     first_bends, small = bends(arcs, live), len(live) <= MOST_BENT
     later_bends: dict[Arc, float] = {}
     places, current = {}, arcs
@@ -46,4 +51,4 @@ def aggregation(trace: Trace, picture: Picture) -> Aggregation:
             moved = ((i, step.node if j in step.merged else j) for i, j in current if i != step.node)
             current = list(dict.fromkeys(moved))
             later_bends |= bends([arc for arc in current if arc[1] == step.node], live)
-    return Aggregation(arcs, first_bends, places, later_bends)
+    return Aggregation(arcs, first_bends, outline_bends, places, later_bends)

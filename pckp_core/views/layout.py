@@ -1,9 +1,9 @@
 """Where nodes stand, and how arcs bend around them."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
-from math import ceil, hypot, sqrt
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property, lru_cache
+from math import ceil, dist, sqrt
 from statistics import fmean
 from unicodedata import east_asian_width
 
@@ -17,6 +17,7 @@ MOST_DRAWN_ARCS = 6000
 MOST_BENT = 150
 LONGEST_NAME = 16
 RADIUS = 20
+_BENDS = (0.0, 22.0, -22.0, 36.0, -36.0, 52.0, -52.0, 70.0, -70.0)
 
 
 class Picture:
@@ -82,6 +83,7 @@ def short(name: str, most: int = LONGEST_NAME) -> str:
     return name if len(name) <= most else name[: most - 1] + "…"
 
 
+@lru_cache(maxsize=2048)
 def half_width(name: str) -> float:
     """About half the width of the node that shows this name."""
     return max(RADIUS, 10 + sum(9 if east_asian_width(letter) in "WF" else 4.8 for letter in short(name)))
@@ -91,26 +93,26 @@ def bends(arcs: Sequence[Arc], places: Mapping[str, Place]) -> dict[Arc, float]:
     """For each arc that would run through a node, how far its middle swings to the left to clear it."""
     if len(places) > MOST_BENT or len(arcs) > 4 * MOST_BENT:
         return {}
-    widths = {i: half_width(i) for i in places}
     found = {}
     for tail, head in arcs:
-        (x, y), (x2, y2) = places[tail], places[head]
-        length = hypot(x2 - x, y2 - y) or 1
-        dx, dy = (x2 - x) / length, (y2 - y) / length
-        near = []
-        for other, (ox, oy) in places.items():
-            along, aside = ((ox - x) * dx + (oy - y) * dy) / length, (ox - x) * dy - (oy - y) * dx
-            if other not in (tail, head) and 0.05 < along < 0.95 and abs(aside) < 160:
-                near.append((4 * along * (1 - along), aside, RADIUS + 9 + (widths[other] - RADIUS) * abs(dy)))
-        if bend := min(
-            (0, 22, -22, 36, -36, 52, -52, 70, -70),
-            key=lambda bend: (
-                sum(max(0.0, room - abs(aside - bend * share)) for share, aside, room in near)
-                + abs(bend) / 20
-            ),
-        ):
-            found[tail, head] = float(bend)
-    return found
+        near = list(_near(places[tail], places[head], places))
+        if any(abs(aside) < room for _, aside, room in near):
+            found[tail, head] = min(_BENDS, key=lambda bend: _overlap(near, bend) + abs(bend) / 20)
+    return {arc: bend for arc, bend in found.items() if bend}
+
+
+def _near(start: Place, end: Place, places: Mapping[str, Place]) -> Iterator[tuple[float, float, float]]:
+    """For each node beside an arc: a bend's share there, its distance, and the room that it needs."""
+    (x, y), length = start, dist(start, end) or 1
+    dx, dy = (end[0] - x) / length, (end[1] - y) / length
+    for other, (ox, oy) in places.items():
+        along = ((ox - x) * dx + (oy - y) * dy) / length
+        if 0.05 < along < 0.95 and abs(aside := (ox - x) * dy - (oy - y) * dx) < 160:
+            yield 4 * along * (1 - along), aside, RADIUS + 9 + (half_width(other) - RADIUS) * abs(dy)
+
+
+def _overlap(near: list[tuple[float, float, float]], bend: float) -> float:
+    return sum(max(0.0, room - abs(aside - bend * share)) for share, aside, room in near)
 
 
 def _grid(instance: Instance, arcs: list[Arc]) -> dict[str, Place]:

@@ -78,11 +78,13 @@ def edges(
     ]
 
 
-def outlines(trace: Trace, picture: Picture, done: int) -> list[list[list[int]]]:
+def outlines(trace: Trace, picture: Picture, done: int) -> list[list[Json]]:
     """For each group after `done` steps, the links that its outline follows."""
-    position, arcs = picture.instance.position, aggregation(trace, picture).arcs
+    position, moves = picture.instance.position, aggregation(trace, picture)
     groups = [set(trace.members(group)) for group in trace.groups_after(done) if group in trace.parts]
-    return [[[position[i], position[j]] for i, j in arcs if i in members] for members in groups]
+    return [
+        edges((arc for arc in moves.arcs if arc[0] in some), position, moves.outline_bends) for some in groups
+    ]
 
 
 def bipartite(below: Mapping[str, Sequence[str]], cover: Sequence[str]) -> Json:
@@ -137,6 +139,7 @@ def player(trace: Trace, picture: Picture) -> Json:
         moves = aggregation(trace, picture)
         whole = {
             "edges": edges(moves.arcs, at, moves.bends),
+            "links": edges(moves.arcs, at, moves.outline_bends),
             "places": [moves.group_places[k] for k in trace.order],
             "bends": {f"{at[i]} {at[j]}": bend for (i, j), bend in moves.group_bends.items()},
         }

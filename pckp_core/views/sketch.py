@@ -136,7 +136,7 @@ class Sketcher:
         ]
         groups = [
             [
-                Link(marks[i], marks[j], self.picture.bends.get((i, j), 0))
+                Link(marks[i], marks[j], self._moves.outline_bends.get((i, j), 0))
                 for i, j in self._moves.arcs
                 if i in some
             ]

@@ -115,7 +115,7 @@ def test_the_table_edits_everything_by_keyboard(user):
     user.sees("Make it 0 or more")
     type_in(user, "Weight of 1", "1,5")
     user.button("Add item").press("Enter")
-    user.page.keyboard.type("rope\t2\t3\tcrate\t")
+    user.press(*"rope", "Tab", "2", "Tab", "3", "Tab", *"crate", "Tab")
     document = saved(user)
     assert document["cover"] == ["crate", "7", "8", "9"] and ["crate", "rope"] in document["arcs"]
     assert [item["weight"] for item in document["items"]] == [1.5, *[1] * 8, 2]
@@ -203,7 +203,7 @@ def test_a_drawing_survives_a_reload_a_restart_and_a_link_that_replaces_it(visit
         assert user.errors == []
         server.stop()
         user.page.get_by_label("Name of 1").evaluate("field => field.focus()")
-        user.page.keyboard.type("x\t")
+        user.press("x", "Tab")
         server.start()
         expect(user.page.get_by_test_id("stApp")).to_have_attribute(
             "data-test-connection-state", "CONNECTED", timeout=90_000

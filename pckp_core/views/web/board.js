@@ -31,7 +31,7 @@ export class Board {
     this.element.style.setProperty("--pk-height", props.height);
     canvas.surface.setAttribute("aria-label", props.label);
     this.view.show(props.graph, props.outlines.length ? ["group"] : [], props.note);
-    canvas.groups = props.outlines.map((links) => links.map((link) => link.map((id) => canvas.byId.get(id))));
+    canvas.groups = props.outlines;
     canvas.setSpots((node) => this.spot(node));
     const spots = [...canvas.spots.values()];
     const current = spots.find((spot) => spot.dataset.item === focused) ?? spots[0];

@@ -3,7 +3,7 @@
 // Animation writes to network.body directly, as a DataSet update for each frame is far too slow.
 // That ties this file to vis-network 9.1.2, which is why pyvis is pinned.
 import { button, el, prefersStill } from "./dom.js";
-import { measure, paintBadge, paintGroups, paintNode, reach } from "./shapes.js";
+import { controlPoint, measure, paintBadge, paintGroups, paintNode, reach } from "./shapes.js";
 import { theme } from "./theme.js";
 
 const MOST_BENT = 150;
@@ -38,11 +38,7 @@ export class Canvas {
       },
     );
     this.network.canvas.frame.removeAttribute("tabindex");
-    this.network.on("beforeDrawing", (ctx) =>
-      paintGroups(ctx, this.groups, (from, to) =>
-        this.controlPoint({ from: from.id, to: to.id, bend: this.bends.get(`${from.id} ${to.id}`) }),
-      ),
-    );
+    this.network.on("beforeDrawing", (ctx) => paintGroups(ctx, this.groups, this.byId));
     this.network.on("afterDrawing", (ctx) => this.afterDrawing(ctx));
     for (const gesture of ["zoom", "dragging"]) this.network.on(gesture, () => this.userMoved());
     this.network.on("click", ({ pointer }) => {
@@ -79,9 +75,6 @@ export class Canvas {
 
   setGraph(nodes, edges) {
     Object.assign(this, { nodes, edges, byId: new Map(nodes.map((node) => [node.id, node])) });
-    this.bends = new Map(
-      edges.filter((edge) => edge.bend).map(({ from, to, bend }) => [`${from} ${to}`, bend]),
-    );
     nodes.forEach(measure);
     const bendable = nodes.length <= MOST_BENT;
     const smooth = bendable && { enabled: true, type: "curvedCW" };
@@ -96,7 +89,7 @@ export class Canvas {
       drawn.shape.distanceToBorder = (ctx, angle) => reach(node, angle) * (node.size ?? 1) + 2;
     }
     edges.forEach((edge, id) => {
-      if (bendable) body.edges[id].edgeType._getViaCoordinates = () => this.controlPoint(edge);
+      if (bendable) body.edges[id].edgeType._getViaCoordinates = () => controlPoint(edge, this.byId);
     });
     view.releaseNode();
     this.look(camera);
@@ -106,12 +99,6 @@ export class Canvas {
     const node = this.byId.get(id);
     const drawNode = () => node && !node.hidden && paintNode(ctx, node, this.network.getScale());
     return { drawNode, nodeDimensions: { width: 2 * (node?.halfWidth ?? 0) + 60, height: 100 } };
-  }
-
-  controlPoint({ from, to, bend = 0 }) {
-    const [a, b] = [this.byId.get(from), this.byId.get(to)];
-    const swing = (2 * bend) / (Math.hypot(b.x - a.x, b.y - a.y) || 1);
-    return { x: (a.x + b.x) / 2 + swing * (b.y - a.y), y: (a.y + b.y) / 2 - swing * (b.x - a.x) };
   }
 
   draw() {

@@ -64,7 +64,7 @@ export function button(label, action, { icon, hint, kind = "plain" } = {}) {
 
 export function checkbox(label, checked, change) {
   const input = el("input", { type: "checkbox", checked, change: () => change(input.checked) });
-  return el("label.check", {}, input, label);
+  return el("label.check", { pointerup: () => setTimeout(() => input.blur(), 50) }, input, label);
 }
 
 /** Whether a key press belongs to a field or a dialog, not to a shortcut. */

@@ -7,7 +7,8 @@ import { Precedence } from "./precedence.js";
 import { Replay } from "./replay.js";
 import { Timeline } from "./timeline.js";
 
-const MOST_WHOLE = 45;
+// Past this width or height, a whole graph's names are too small to read.
+const MOST_READABLE = 1000;
 const MOST_CHIPS = 6;
 
 export class Player {
@@ -115,8 +116,8 @@ export class Player {
     const reordered = Boolean(props.glides && this.props);
     this.props = props;
     this.replay = new Replay(props);
-    this.isLarge = props.cover.length + props.steps.length + props.owners.length > MOST_WHOLE;
-    if (!reordered) this.follow = this.isLarge || !props.graph;
+    this.isLarge = this.replay.span() > MOST_READABLE;
+    if (!reordered) this.follow = this.isLarge;
     this.title.textContent = props.title || "Procedure A";
     this.element.style.setProperty("--pk-above", props.above ?? "0px");
     this.scrubber.max = props.steps.length;
@@ -131,7 +132,7 @@ export class Player {
   }
 
   load(sameGraph) {
-    this.worded = null;
+    Object.assign(this, { worded: null, listed: null });
     this.left.load(this.replay, this.follow, sameGraph);
     this.right.load(this.replay, this.follow, sameGraph);
   }
@@ -193,7 +194,8 @@ export class Player {
       this.element.dataset.step = clock.done;
       this.onStep?.(clock.done);
     }
-    if (step) return;
+    if (done === this.listed) return;
+    this.listed = done;
     const coLeaves = replay.coLeaves(done);
     const chips = coLeaves.slice(0, MOST_CHIPS).map((id) =>
       button(replay.names[id], () => this.pick(id), {

@@ -63,10 +63,10 @@ export class Precedence {
     const { replay, canvas } = this;
     const links = new Map();
     const growing = [];
-    for (const { from, to } of this.closeUp ? canvas.edges : (replay.aggregated?.edges ?? [])) {
-      const link = [canvas.byId.get(from), canvas.byId.get(to)];
-      if (replay.role(to) === "outside") continue;
-      if (from === step?.node && merged) growing.push([...link, merged]);
+    for (const link of this.closeUp ? canvas.edges : (replay.aggregated?.links ?? [])) {
+      const { from, to } = link;
+      if (this.closeUp && replay.role(to) === "private") continue;
+      if (from === step?.node && merged) growing.push({ ...link, grown: merged });
       else if (groups.has(from) && links.has(groups.get(from))) links.get(groups.get(from)).push(link);
       else if (groups.has(from)) links.set(groups.get(from), [link]);
     }

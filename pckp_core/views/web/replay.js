@@ -16,6 +16,13 @@ export class Replay {
     return this.owners.has(id) ? "private" : "outside";
   }
 
+  /** The width or height of T(C) on the canvas, whichever is larger. */
+  span() {
+    const nodes = this.graph?.nodes.filter((node) => this.role(node.id) !== "outside");
+    const extent = (values) => Math.max(...values) - Math.min(...values);
+    return nodes ? Math.max(...["x", "y"].map((axis) => extent(nodes.map((node) => node[axis])))) : Infinity;
+  }
+
   /** For each cover item and lifted node, its group after `done` steps. */
   groupsAfter(done) {
     if (this.cached?.done !== done) {

@@ -142,15 +142,21 @@ export function paintBadge(ctx, { x, y, halfWidth, halfHeight, badge, badgeColou
   );
 }
 
+export function controlPoint({ from, to, bend = 0 }, byId) {
+  const [a, b] = [byId.get(from), byId.get(to)];
+  const swing = (2 * bend) / (Math.hypot(b.x - a.x, b.y - a.y) || 1);
+  return { x: (a.x + b.x) / 2 + swing * (b.y - a.y), y: (a.y + b.y) / 2 - swing * (b.x - a.x) };
+}
+
 function between(a, b, t) {
   return { x: a.x + (b.x - a.x) * t, y: a.y + (b.y - a.y) * t };
 }
 
 /**
- * Outline each group along its links, which are [from, to, how far grown].
+ * Outline each group along its links, which are arcs that may be only partly `grown`.
  * A convex hull would be simpler, but would take in nodes that are not members.
  */
-export function paintGroups(ctx, groups, controlPoint) {
+export function paintGroups(ctx, groups, byId) {
   const look = theme.current.roles.group;
   ctx.save();
   Object.assign(ctx, { lineCap: "round", lineJoin: "round" });
@@ -163,9 +169,10 @@ export function paintGroups(ctx, groups, controlPoint) {
       ctx.lineWidth = 26 + extra;
       ctx.beginPath();
       const ends = new Set();
-      for (const [from, to, grown = 1] of links) {
+      for (const link of links) {
+        const [from, to, grown] = [byId.get(link.from), byId.get(link.to), link.grown ?? 1];
         ctx.moveTo(from.x, from.y);
-        const via = controlPoint(from, to);
+        const via = controlPoint(link, byId);
         const [start, end] = [between(from, via, grown), between(via, to, grown)];
         const tip = between(start, end, grown);
         ctx.quadraticCurveTo(start.x, start.y, tip.x, tip.y);

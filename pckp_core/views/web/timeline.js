@@ -85,13 +85,20 @@ export class Timeline {
       this.position = forward
         ? Math.min(this.target, this.position + stride)
         : Math.max(this.target, this.position - stride);
-      if (this.position !== this.target) this.frame = requestAnimationFrame(tick);
+      if (this.position !== this.target) this.frame = requestAnimationFrame(onFrame);
       else if (this.position === this.steps.length) this.playing = false;
       else if (this.playing && !this.waiting) {
         const rest = SECONDS.rest + (prefersStill() ? SECONDS.forward : 0);
         this.pause = setTimeout(() => this.advance(this.position), (1000 * rest) / this.speed);
       }
       this.render();
+    };
+    // The first frame is drawn while the key press is handled; drawing it again would only delay it.
+    let isDrawn = true;
+    const onFrame = () => {
+      if (isDrawn) this.frame = requestAnimationFrame(onFrame);
+      else tick();
+      isDrawn = false;
     };
     tick();
   }

@@ -1,0 +1,100 @@
+import json
+import tracemalloc
+from random import Random
+from time import perf_counter
+
+import highspy
+import networkx as nx
+
+from pckp_core import check_cover, facet, lift, sets, suggest_cover
+from pckp_core.formats.reading import read_files
+from pckp_core.procedure_a import procedure_a
+from pckp_core.relaxation import add_rows, make_integer, new_model, packing_rows
+from tests.benchmarks.measure import mine, seconds
+
+
+def lifting():
+    instance = mine("zuck_small", weight_column="7")
+    graph = nx.DiGraph(instance.arcs)
+    whole = instance.with_capacity(instance.total_weight - 1)
+    base = seconds(lambda: list(nx.topological_sort(graph)))
+    for name, one, items in (
+        ("a suggested cover", instance, suggest_cover(instance).items),
+        ("a cover of the whole graph", whole, sets.leaves(whole)),
+    ):
+        taken = seconds(lambda one=one, items=items: procedure_a(check_cover(one, items)))
+        yield (
+            taken <= 4 * base,
+            f"zuck_small, {name}: {taken / base:.2f}× a topological sort ({taken * 1e3:.0f} ms)",
+        )
+
+
+def against_mip():
+    """Problem (LFa) for each step, on one model of T(C) whose bounds and costs change."""
+    instance = mine("newman1")
+    items = suggest_cover(instance).items
+    ours, trace = seconds(lambda: procedure_a(check_cover(instance, items)), 31), lift(instance, items)
+    start = perf_counter()
+    column = {i: at for at, i in enumerate(instance.in_order(trace.cover.closure))}
+    model = new_model([float(i in items) for i in column], [1.0] * len(column))
+    add_rows(model, packing_rows(instance, column))
+    make_integer(model, range(len(column)))
+    for k in trace.order:
+        model.changeColBounds(column[k], 1, 1)
+    gamma, rhs = {}, len(items) - 1
+    for k in trace.order:
+        model.changeColBounds(column[k], 0, 0)
+        model.run()
+        assert model.getModelStatus() == highspy.HighsModelStatus.kOptimal
+        gamma[k] = rhs - round(model.getObjectiveValue())
+        rhs -= gamma[k]
+        model.changeColBounds(column[k], 0, 1)
+        model.changeColCost(column[k], -gamma[k])
+    ratio, equal = (perf_counter() - start) / ours, gamma == trace.gamma
+    yield (
+        ratio >= 500 and equal,
+        f"newman1, {len(gamma)} steps: {ratio:,.0f}× faster than MIPs; equal γ: {equal}",
+    )
+
+
+def chains(size):
+    return [(0, 1), (0, 2), *((i, i + 2) for i in range(1, size - 2))]
+
+
+def layers(size):
+    random, width = Random(0), 100
+    return [
+        ((j // width - 1) * width + i, j) for j in range(width, size) for i in random.sample(range(width), 3)
+    ]
+
+
+def pits(size):
+    width = size // 20
+    return [(j - width + d, j) for j in range(width, size) for d in (-1, 0, 1) if 0 <= j % width + d < width]
+
+
+def scaling():
+    for shape in (chains, layers, pits):
+        measured = []
+        for size in (5_000, 50_000):
+            random = Random(1)
+            items = [{"id": i, "weight": random.randint(0, 9)} for i in range(size)]
+            capacity = sum(item["weight"] for item in items) * 3 // 4
+            data = json.dumps(
+                {"format": "pckp/1", "capacity": capacity, "items": items, "arcs": shape(size)}
+            ).encode()
+
+            def pipeline(data=data):
+                assert facet(lift(read_files([("g.json", data)]).document.instance)).is_facet is not None
+
+            taken = seconds(pipeline, 5)
+            tracemalloc.start()
+            pipeline()
+            measured.append((taken, tracemalloc.get_traced_memory()[1]))
+            tracemalloc.stop()
+        time, memory = (large / small for small, large in zip(*measured, strict=True))
+        detail = f"{measured[1][0]:.1f} s, {measured[1][1] / 2**20:.0f} MB at 50,000 items"
+        yield (
+            max(time, memory) <= 15,
+            f"{shape.__name__}: {time:.1f}× the time, {memory:.1f}× the memory ({detail})",
+        )
