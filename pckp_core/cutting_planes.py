@@ -80,7 +80,7 @@ def cutting_planes(
     """
     relaxation = Relaxation(instance)
     start = vertex = relaxation.solve(Budget(SOLVE_SECONDS))
-    optimum = optimum or integer_optimum(instance, Budget(SOLVE_SECONDS))
+    optimum = optimum or integer_optimum(instance, Budget(SOLVE_SECONDS), start)
     clock = Budget(budget.seconds if budget else default_seconds(instance))
     graph = Instance(instance.items, (), instance.capacity) if family == "plain" else instance
     random = Random(0)

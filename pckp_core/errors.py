@@ -6,6 +6,10 @@ from collections.abc import Sequence
 class PckpError(ValueError):
     """The root of every error that this package raises on purpose."""
 
+    def __init__(self, message: str) -> None:
+        # A message quotes the input, and one cell of that can be megabytes long.
+        super().__init__(message if len(message) <= 1200 else f"{message[:700]} … {message[-400:]}")
+
 
 class InstanceError(PckpError):
     """The items, arcs and capacity do not make an instance."""

@@ -41,7 +41,7 @@ CHAPTERS = {
         "figure-1",
         2,
         (
-            Trial("Theorem 4.3: step through it, and ask “Why not larger?”", "lift", "figure-1"),
+            Trial("Lemma 4.1 to Theorem 4.3: step, and ask “Why not larger?”", "lift", "figure-1"),
             Trial("Corollary 4.4: watch the invariant", "lift", "components"),
             Trial("See the inequality tilt", "strength", "figure-1", "tilt"),
         ),
@@ -62,7 +62,7 @@ CHAPTERS = {
         (
             Trial("Theorem 6.5: try to beat the greedy order", "strength", "figure-1", "orders"),
             Trial(
-                "Proposition 6.2 and Corollary 6.4: f and its polytope", "strength", "shared-tools", "orders"
+                "Proposition 6.2 to Corollary 6.4: f and its polytope", "strength", "shared-tools", "orders"
             ),
             Trial("A tree, where the order never matters", "strength", "tree", "orders"),
         ),

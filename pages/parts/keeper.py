@@ -1,7 +1,7 @@
 """Keeping the workspace in step with the browser: links, saved work, and edits."""
 
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import streamlit as st
 
@@ -27,9 +27,9 @@ def run() -> None:
     if "workspace" not in st.session_state:
         box.provisional = True
     problems = []
-    for message in [{"topic": "link"}, *mounts.take(_TOPICS)]:
+    for action in [partial(_open_link), *(partial(_handle, message) for message in mounts.take(_TOPICS))]:
         try:
-            _handle(message)
+            action()
         except PckpError as error:
             problems.append(str(error))
     space = workspace.current()
@@ -43,15 +43,11 @@ def run() -> None:
 
 def _handle(message: mounts.Json) -> None:
     topic, box = message["topic"], mounts.mailbox()
-    if topic == "link":
-        return _open_link()
     space = workspace.current()
     if topic == "restore":
-        # If the user was quicker than this message, what they did stands.
-        was_provisional, box.provisional = box.provisional, False
-        if was_provisional and message.get("text"):
-            _reopen(message)
-        return None
+        # If a link was opened meanwhile, it stands.
+        topic = "reopen" if box.provisional and message.get("text") else ""
+        box.provisional = False
     space.handled = message["number"]
     if topic == "reopen":
         _reopen(message)
@@ -71,7 +67,6 @@ def _handle(message: mounts.Json) -> None:
         space.step = message["step"]
     elif topic == "unkept":
         st.toast("The browser cannot keep this graph through a reload. Download it to keep your changes.")
-    return None
 
 
 def _open_link() -> None:

@@ -32,8 +32,7 @@ def show(space: Workspace, trace: Trace) -> None:
     start = jobs.result(
         space, "point", "Solving the LP", work.lp_point, space.instance, seconds=30, inline=space.is_tiny
     )
-    if start is None:
-        return
+    start = start or dict.fromkeys(cover.closure, 1.0)
     orders, counts = found
     traces = space.remember("order traces", lambda: [procedure_a(cover, order) for order in orders])
     cards, side = st.columns([3, 1], gap="medium")

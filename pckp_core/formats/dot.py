@@ -31,6 +31,7 @@ class _Token(NamedTuple):
 
 
 def read_dot(text: str) -> Draft:
+    limits.check(text.count("->"), limits.MAX_ARCS, "arcs")
     return _Parser(text).graph()
 
 
@@ -180,7 +181,7 @@ class _Parser:
 
 def _tokens(text: str) -> Iterator[_Token]:
     at = 0
-    for _ in range(limits.MAX_CELLS + 1):
+    for _ in range(limits.MAX_WORDS + 1):
         found = _TOKEN.match(text, at)
         assert found and found.lastgroup
         kind, value, place, at = (
@@ -202,7 +203,7 @@ def _tokens(text: str) -> Iterator[_Token]:
             )
         else:
             yield _Token(value if kind == "mark" else kind, value, place)
-    limits.check(limits.MAX_CELLS + 1, limits.MAX_CELLS, "words")
+    limits.check(limits.MAX_WORDS + 1, limits.MAX_WORDS, "words")
 
 
 def _unescape(found: re.Match[str]) -> str:

@@ -47,7 +47,7 @@ def _blocks(text: str, draft: Draft) -> Iterator[tuple[tuple[str, ...], dict[str
     for count, found in enumerate(_TOKEN.finditer(text)):
         token, place = found[0], found.start()
         if not count % 4096:
-            limits.check(count, 2 * limits.MAX_CELLS, "words")
+            limits.check(count, limits.MAX_WORDS, "words")
         if token[0] == "#":
             continue
         if key is None and token == "]" and len(stack) > 1:

@@ -25,7 +25,7 @@ _FIRST_ARC = 10**7  # a place below this is the index of a node; from here on, o
 def parse(text: str) -> Any:
     """JSON with each number kept as it is written."""
     skeleton = re.sub(r"[^\[\]{},]+", "", re.sub(_STRING, "", text))
-    limits.check(len(skeleton), 2 * limits.MAX_CELLS, "values")
+    limits.check(len(skeleton), limits.MAX_WORDS, "values")
     limits.check(skeleton.count("[") + skeleton.count("{"), 2 * limits.MAX_ARCS, "lists and objects")
     limits.check_nesting(
         max(accumulate(1 if c in "[{" else -1 for c in skeleton.replace(",", "")), default=0)

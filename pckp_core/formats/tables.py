@@ -249,6 +249,7 @@ def _titles(first: list[str]) -> list[str]:
     """A distinct name for each column."""
     while len(first) > 2 and not first[-1] and any(first):
         first = first[:-1]
+    first = [name[:120] for name in first]
     return [
         f"column {at}" if not name else f"{name} (column {at})" if name in first[: at - 1] else str(name)
         for at, name in enumerate(first, 1)

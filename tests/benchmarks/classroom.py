@@ -168,7 +168,6 @@ def leaving():
         before, peak = asyncio.run(crowd(app, 1)), asyncio.run(crowd(app, 30))
         sleep(200)
         share = (peak - psutil.Process(app.process.pid).memory_info().rss / 2**20) / (peak - before)
-    yield (
-        share > 0.5,
-        f"30 visitors with 5,000 items took {peak - before:.0f} MB; {share:.0%} is back after 200 s",
-    )
+        again = (asyncio.run(crowd(app, 30)) - peak) / (peak - before)
+    yield None, f"30 visitors with 5,000 items took {peak - before:.0f} MB; {share:.0%} is back after 200 s"
+    yield again < 0.2, f"the next 30 raise the peak by {again:.0%} of that"

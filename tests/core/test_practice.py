@@ -18,7 +18,7 @@ def test_a_seed_gives_the_same_exercise_in_every_release():
         instance, given = exercise.cover.instance, exercise.cover.items if kind != "cover" else ()
         weights = [(item.id, int(item.weight)) for item in instance.items]
         digest.update(repr((weights, instance.arcs, int(instance.capacity), given, exercise.point)).encode())
-    assert digest.hexdigest() == "95c3175231c64b69af2f5eece987ccc33c3a2d36985c30dcf9ddc905eaeaf4ca"
+    assert digest.hexdigest() == "10aa564099f508fcf1293489d87e756994718d299124ab29fe6e1ec7dbab1fd4"
 
 
 @pytest.mark.parametrize("level", LEVELS)

@@ -22,7 +22,11 @@ export function amount(text, what) {
     throw new Refusal(`The ${what} “${text}” is not a number. Write it like 3 or 2.5.`);
   if (value.startsWith("-") && !what.startsWith("profit"))
     throw new Refusal(`The ${what} is ${text}. Make it 0 or more.`);
-  return value;
+  // As the server will write it, so that its copy is seen to be the same graph.
+  return value
+    .replace(/^(-?)0*(?=\d)/, "$1")
+    .replace(/(?<!\d)\./, "0.")
+    .replace(/\.0*$|(\.\d*?)0+$/, "$1");
 }
 
 export function listOf(names) {
