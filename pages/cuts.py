@@ -17,7 +17,7 @@ if covers.has_cover(space):
 
 if runs:
     run = runs["lifted"]
-    picture, side = st.columns([1, 1], gap="medium")
+    picture, side = st.columns([4, 3], gap="medium")
 
     with side:
         number = views.stepper("Round", 0, len(run.rounds), f"round {space.graph_stamp} {len(run.rounds)}")

@@ -63,7 +63,7 @@ class Relaxation:
     def solve(self, budget: Budget | None = None) -> Vertex:
         if not self._profits:
             return Vertex(0.0, {})
-        # From a cold start, a large LP is five times quicker by interior point. Crossover still gives a vertex.
+        # From cold, a large LP is much quicker by interior point. Crossover still gives a vertex.
         is_cold = len(self.instance.arcs) > 20_000 and not self.model.getBasis().valid
         self.model.setOptionValue("solver", "ipm" if is_cold else "simplex")
         if not run(self.model, budget or Budget()):

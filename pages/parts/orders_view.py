@@ -158,6 +158,5 @@ def _polymatroid(space: Workspace, traces: list[Trace]) -> None:
             spec = charts.gamma_polytope(gamma_shadow(below, first, second), reached, first, second)
             st.vega_lite_chart(spec=spec, height=280, width="stretch", alt="The shadow of the polytope of γ")
             st.caption(
-                "Dots are the inequalities above. A corner has none if it needs an order that arcs within R₂"
-                " forbid."
+                "Dots are the inequalities above. Some corners may need an order that arcs within R₂ forbid."
             )

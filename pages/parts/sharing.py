@@ -36,7 +36,7 @@ def show_link(link: str) -> None:
         picture = BytesIO()
         code.save(picture, kind="png", scale=max(4, 900 // code.symbol_size()[0]))
         with st.container(horizontal_alignment="center"):
-            st.image(picture.getvalue(), width=380, output_format="PNG", alt="A QR code of the link")
+            st.image(picture.getvalue(), width=340, output_format="PNG", alt="A QR code of the link")
     if urlsplit(link).hostname in ("localhost", "127.0.0.1", "::1"):
         st.caption(
             "This address works on this computer only. For other devices, start the app with `--classroom`."

@@ -54,9 +54,9 @@ def bounds(runs: Mapping[Family, CutRun], shown: int) -> Json:
     lifted = runs["lifted"]
     last, best = max(1, *(len(run.rounds) for run in runs.values())), float(lifted.optimum.profit)
     styles: dict[Family, tuple[str, list[int]]] = {
-        "plain": (_GREY, _DOTTED),
-        "induced": (_ORANGE, _DASHED),
         "lifted": (_BLUE, _SOLID),
+        "induced": (_ORANGE, _DASHED),
+        "plain": (_GREY, _DOTTED),
     }
     lines: dict[str, tuple[Sequence[Spot], str, list[int]]] = {
         "integer optimum" if lifted.optimum.proven else "best packing found": (

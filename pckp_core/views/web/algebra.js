@@ -40,6 +40,7 @@ export class Algebra {
     const line = step ? 2 + beat : done === steps.length ? 5 : done ? 1 : 0;
     [...this.code.children].forEach((item, at) => item.setAttribute("aria-current", at === line));
     const counted = beat === 2 ? done + 1 : done;
+    this.inequality.classList.toggle("pk-waiting", beat === 0 || beat === 1);
     if (counted === this.counted) return;
     this.counted = counted;
     const { sum, leaves } = steps[counted - 1] ?? { sum: 0, leaves: cover.length };
