@@ -33,9 +33,14 @@ def ensure() -> None:
     With a folder named pages/, a fresh server runs the first page that is asked for without app.py.
     Declaring the pages ends that mode, and the rerun then starts from app.py.
     """
-    if "navigated" not in st.session_state:
-        st.navigation(_page_list(), position="top")
-        st.rerun()
+    if "navigated" in st.session_state:
+        return
+    if "redirected" in st.session_state:
+        st.error("This is one page of the app. Start the app with `streamlit run app.py`.")
+        st.stop()
+    st.session_state.redirected = True
+    st.navigation(_page_list(), position="top")
+    st.rerun()
 
 
 def take_parameter(name: str, key: str, choices: Collection[str]) -> None:

@@ -12,6 +12,7 @@ from pckp_core.exact import plain
 from pckp_core.formats import cells, limits, tables
 from pckp_core.formats.document import Document, item_fields
 from pckp_core.formats.draft import Draft, Options
+from pckp_core.formats.header import TITLE_ROWS, Row, header_score
 from pckp_core.formats.text import tidy
 
 _END = "\x00"  # no decoded text holds this
@@ -38,11 +39,11 @@ def best_delimiter(text: str, options: Options) -> tuple[str, int]:
     """The delimiter that gives the best header, or else the most even rows; and that header's score."""
 
     def merit(delimiter: str) -> tuple[int, int]:
-        top: list[tables.Row] = []
+        top: list[Row] = []
         with suppress(FormatError):
-            top += islice(_rows(text[:100_000], delimiter), tables.TITLE_ROWS)
+            top += islice(_rows(text[:100_000], delimiter), TITLE_ROWS)
         widths = [len(row) for _, row in top if len(row) > 1]
-        score = max((tables.header_score(row, options) for _, row in top), default=0)
+        score = max((header_score(row, options) for _, row in top), default=0)
         return score, max(map(widths.count, widths), default=0)
 
     delimiter = max("\t;,|", key=merit)
@@ -75,7 +76,7 @@ def write_csv(document: Document) -> str:
     return "\ufeff" + out.getvalue()  # without the mark, Excel does not read UTF-8
 
 
-def _rows(text: str, delimiter: str) -> Iterator[tables.Row]:
+def _rows(text: str, delimiter: str) -> Iterator[Row]:
     reader = csv.reader(chain(StringIO(text), [_END]), delimiter=delimiter, skipinitialspace=True)
     line = 1
     for row in reader:

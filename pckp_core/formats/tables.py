@@ -1,104 +1,56 @@
 """Tables with a row for each item and a list of predecessors, or with a row for each arc."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice, product
+from collections.abc import Iterator
+from itertools import product
 from math import isclose
 
 from pckp_core.errors import FormatError, listed
-from pckp_core.formats import cells, columns, limits, numerals
+from pckp_core.formats import cells, columns, numerals
 from pckp_core.formats.draft import NO_COLUMN, Draft, Options
-
-Row = tuple[int, list[str]]
-"""A line number and its tidied cells, not all empty."""
-
-TITLE_ROWS = 30
-
-
-def header_score(row: Sequence[str], options: Options) -> int:
-    """How many things a row names that a header would. A header needs 2."""
-    if not 2 <= sum(map(bool, row)) <= limits.MAX_COLUMNS:
-        return 0
-    named = {found[0] for role in _ROLES if (found := columns.candidates(role, row))}
-    choices = [options.id_column, options.predecessors_column, options.weight_column, options.profit_column]
-    chosen = sum(
-        bool(name) and not str(name).isdecimal() and columns.find(str(name), row) is not None
-        for name in choices
-    )
-    if not chosen and any(map(numerals.is_number, row)):
-        return 0
-    return (
-        len(named) + 2 * chosen + 2 * bool(columns.arc_ends(row) or columns.candidates("predecessors", row))
-    )
-
-
-_ROLES = ("id", "predecessors", "successors", "weight", "profit")
+from pckp_core.formats.header import Row, split_table
 
 
 def read_table(draft: Draft, rows: Iterator[Row], options: Options) -> None:
-    top = list(islice(rows, TITLE_ROWS))
-    if not top:
-        raise FormatError("The file is empty. Check that it is the right one.")
-    scores = [header_score(row, options) for _, row in top]
-    # The first good row wins, since an item's row may hold words such as "requirements" too.
-    start = next((at for at, score in enumerate(scores) if score >= 2 and _is_wide(top, at)), None)
-    named = start is not None
-    if start is None:
-        start = next((at for at in range(len(top)) if _is_wide(top, at)), 0)
-    for _, title in top[:start]:
-        if found := re.fullmatch(r"capacity\W{1,3}(\d.*)", " ".join(filter(None, title)), re.IGNORECASE):
-            draft.capacity = found[1]
-    if start:
-        draft.notes.append(f"Everything above {draft.where(top[start][0]).lower()} is read as a title.")
-    first = top[start][1]
-    limits.check(len(first), limits.MAX_COLUMNS, "columns")
-    body = _body(draft, chain(top[start + 1 :], rows), first if named else None, len(first))
-    if not named and _is_data(first, body, options):
-        draft.notes.append("The table has no header, so its first row is data.")
-        body, first, named = [top[start], *body], [""] * len(first), not options.id_column
-        if named:
-            return _read_arc_rows(draft, _titles(first), body, 0, 1)
-    _read_columns(draft, _titles(first), body, options, named)
-
-
-def _read_columns(draft: Draft, header: list[str], body: list[Row], options: Options, named: bool) -> None:
+    header, body, is_named, is_bare_arcs = split_table(draft, rows, options)
     draft.columns = header
-    ids = columns.chosen(options.id_column, header) if options.id_column else None
-    lists, role = None, "predecessors"
-    if options.predecessors_column not in (None, NO_COLUMN):
-        lists = columns.chosen(str(options.predecessors_column), header)
-    if not named and ids is None and lists is None:
+    ids, lists = (
+        None if choice is None or choice == NO_COLUMN else columns.chosen(choice, header)
+        for choice in (options.id_column, options.predecessors_column)
+    )
+    if not (is_named or is_bare_arcs) and ids is None and lists is None:
         raise columns.ColumnsError(
             f"It is not clear what the columns {listed(header)} hold. Choose the id and predecessors columns "
             "(--id-column, --predecessors-column), or name them id, weight, profit and predecessors.",
             header,
         )
-    ends = columns.arc_ends(header)
-    has_ids = ids is not None or columns.candidates("id", header, ends or ())
-    if ends and not (has_ids and columns.key(header[ends[0]]).startswith("pred")):
-        tail, head = ends[0] if lists is None else lists, ends[1] if ids is None else ids
-        if (
-            options.predecessors_column != NO_COLUMN
-            and {tail, head} == set(ends)
-            and not (lists is None and columns.candidates("predecessors", header, ends))
-        ):
-            return _read_arc_rows(draft, header, body, tail, head)
+    ends = (0, 1) if is_bare_arcs else _arc_columns(header)
+    if ends and options.predecessors_column != NO_COLUMN and {ids, lists} <= {None, *ends}:
+        is_swapped = ids == ends[0] or lists == ends[1]
+        return _read_arc_rows(draft, header, body, ends[is_swapped], ends[not is_swapped])
+    role = "predecessors"
     if not options.predecessors_column:
-        options_by_role = (
-            (at, kind)
-            for kind in ("predecessors", "successors")
-            for at in columns.candidates(kind, header, [ids])
-        )
-        lists, role = next(options_by_role, (None, role))
+        role = role if columns.candidates(role, header, [ids]) else "successors"
+        lists = next(iter(columns.candidates(role, header, [ids])), None)
     ids = _id_column(header, body, lists) if ids is None else ids
     if lists is not None and _has_arc_rows(header, body, ids, lists):
-        return _read_arc_rows(
-            draft, header, body, *((lists, ids) if role == "predecessors" else (ids, lists))
-        )
+        tails, heads = (lists, ids) if role == "predecessors" else (ids, lists)
+        return _read_arc_rows(draft, header, body, tails, heads)
     try:
         _read_item_rows(draft, header, body, ids, lists, role)
     except FormatError as error:
         raise columns.ColumnsError(str(error), header) from None
+
+
+def _arc_columns(header: list[str]) -> tuple[int, int] | None:
+    """Columns such as From and To, unless they are dates or lists beside a table of items."""
+    ends = columns.arc_ends(header)
+    if not ends or columns.candidates("predecessors", header, ends):
+        return None
+    lists_both_ways = columns.key(header[ends[0]]).startswith("pred") and columns.candidates(
+        "id", header, ends
+    )
+    return None if lists_both_ways else ends
 
 
 def _read_item_rows(
@@ -110,6 +62,7 @@ def _read_item_rows(
         is_total = (lists is None or not row[lists]) and (not row[ids] or _adds_up(body, len(header)))
         draft.notes.append(f"{draft.where(line)} is read as {'a total, not as ' if is_total else ''}an item.")
         body = body[:-1] if is_total else body
+    overlong = []
     for line, row in body:
         if any(row[len(header) :]):
             if lists != len(header) - 1:
@@ -117,15 +70,28 @@ def _read_item_rows(
                     line, "this row has more cells than the header. Put a list in double quotes."
                 )
             row[lists] = ";".join(row[lists:])
+            overlong.append(str(row[ids]))
         draft.item(str(row[ids]), line, dict(zip(header, row, strict=False)))
+    if overlong:
+        draft.notes.append(f"Cells beyond the last column are read as more {role}: at {listed(overlong)}.")
     for at in columns.candidates("capacity", header)[:1]:
         if len(given := {row[at] for _, row in body if row[at]}) == 1:
             draft.capacity = given.pop()
-    if lists is None:
-        return
+    if lists is not None:
+        _read_lists(draft, header, body, ids, lists, role)
+
+
+def _read_lists(draft: Draft, header: list[str], body: list[Row], ids: int, lists: int, role: str) -> None:
+    """Numbered columns, such as Predecessor 1 and Predecessor 2, count together."""
+    stems = [re.sub(r"[\d ]", "", columns.key(name)) for name in header]
+    alike = [at for at in columns.candidates(role, header, [ids, lists]) if stems[at] == stems[lists]]
+    if alike:
+        draft.notes.append(f"More {role} are taken from {listed([header[at] for at in alike])}.")
+    if unused := [header[at] for at in columns.candidates(role, header, [ids, lists, *alike])]:
+        draft.notes.append(f"The {role} are taken from {header[lists]}, not from {listed(unused)}.")
     lagged = []
-    for line, row in body:
-        cell, name = row[lists], str(row[ids])
+    for (line, row), at in product(body, [lists, *alike]):
+        cell, name = row[at], str(row[ids])
         if (
             "," in cell
             and cell in draft.nodes
@@ -160,14 +126,8 @@ def _read_arc_rows(draft: Draft, header: list[str], body: list[Row], tails: int,
             draft.mention(name, line)
         if len(names) == 2:
             draft.arc(names[0], names[1], line)
-    if joined := [
-        i
-        for i in draft.nodes
-        if re.search("[,;]", i) and cells.split_ids(i, draft.nodes.keys() - {i})[0] in draft.nodes
-    ][:1]:
-        draft.notes.append(
-            f"{joined[0]} is read as one item. If it is a list, give each arc a row of its own."
-        )
+    if joined := next((name for name in draft.nodes if re.search("[,;]", name)), None):
+        draft.notes.append(f"{joined} is read as one item. If it is a list, give each arc a row of its own.")
 
 
 def _has_arc_rows(header: list[str], body: list[Row], ids: int, lists: int) -> bool:
@@ -212,45 +172,3 @@ def _adds_up(body: list[Row], width: int) -> bool:
         if total and isclose(sum(parts), total, rel_tol=0.005):
             return True
     return False
-
-
-def _is_wide(top: list[Row], at: int) -> bool:
-    """Whether a row has about as many cells as those below it, as a header has and a title has not."""
-    filled = [sum(map(bool, row)) for _, row in top[at : at + 4]]
-    return filled[0] >= 2 and filled[0] > max(filled) / 2
-
-
-def _is_data(first: list[str], body: list[Row], options: Options) -> bool:
-    """Whether a first row that names no known column is data."""
-    if options.id_column:
-        return options.id_column.isdecimal() and any(map(numerals.is_number, first))
-    if len(first) != 2:
-        return False
-    left, right = ({row[at] for _, row in body} for at in (0, 1))
-    return not (left | {first[0]}).isdisjoint(right | {first[1]}) and not (left | right).isdisjoint(first)
-
-
-def _body(draft: Draft, rows: Iterable[Row], header: list[str] | None, width: int) -> list[Row]:
-    """The rows below the header, padded to its width, without comments or the header again."""
-    body: list[Row] = []
-    for line, row in rows:
-        if row[0].startswith("#") and not any(row[1:]) and len(row) < width:
-            draft.notes.append(f"{draft.where(line)} is read as a comment.")
-        elif row != header:
-            body.append((line, row + [""] * (width - len(row))))
-        if len(body) > limits.MAX_ARCS or len(body) * width > limits.MAX_CELLS or len(draft.notes) > 1000:
-            limits.check(len(body), limits.MAX_ARCS, "rows")
-            limits.check(len(body) * width, limits.MAX_CELLS, "cells")
-            limits.check(len(draft.notes), 1000, "comment lines")
-    return body
-
-
-def _titles(first: list[str]) -> list[str]:
-    """A distinct name for each column."""
-    while len(first) > 2 and not first[-1] and any(first):
-        first = first[:-1]
-    first = [name[:120] for name in first]
-    return [
-        f"column {at}" if not name else f"{name} (column {at})" if name in first[: at - 1] else str(name)
-        for at, name in enumerate(first, 1)
-    ]

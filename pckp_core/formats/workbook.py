@@ -11,6 +11,7 @@ from typing import Any
 from pckp_core.errors import FormatError, PckpError
 from pckp_core.formats import cells, limits, tables
 from pckp_core.formats.draft import Draft, Options
+from pckp_core.formats.header import TITLE_ROWS, Row, header_score
 from pckp_core.formats.numerals import Numeral
 from pckp_core.formats.text import tidy
 
@@ -29,7 +30,7 @@ def read_workbook(data: bytes, options: Options) -> Draft:
     try:
         book = CalamineWorkbook.from_filelike(checked)
         sheets = [(name, book.get_sheet_by_name(name)) for name in book.sheet_names[:20]]
-        tops = {name: list(islice(_rows(sheet), tables.TITLE_ROWS)) for name, sheet in sheets}
+        tops = {name: list(islice(_rows(sheet), TITLE_ROWS)) for name, sheet in sheets}
     except BaseException as error:
         # A panic in the Rust reader does not derive from Exception.
         if isinstance(error, KeyboardInterrupt | SystemExit | PckpError):
@@ -38,9 +39,7 @@ def read_workbook(data: bytes, options: Options) -> Draft:
     filled = [(name, sheet) for name, sheet in sheets if tops[name]]
     if not filled:
         raise FormatError("The workbook is empty. Check that it is the right one.")
-    known = [
-        pair for pair in filled if any(tables.header_score(row, options) >= 2 for _, row in tops[pair[0]])
-    ]
+    known = [pair for pair in filled if any(header_score(row, options) >= 2 for _, row in tops[pair[0]])]
     name, sheet = (known or filled)[0]
     draft = Draft(lambda row: f"Row {row} of sheet {name}", delimiter="cells")
     if len(filled) > 1:
@@ -51,7 +50,7 @@ def read_workbook(data: bytes, options: Options) -> Draft:
     return draft
 
 
-def _rows(sheet: Any) -> Iterator[tables.Row]:
+def _rows(sheet: Any) -> Iterator[Row]:
     for number, row in enumerate(sheet.to_python(skip_empty_area=False), 1):
         if any(texts := [_text(value) for value in row]):
             yield number, texts

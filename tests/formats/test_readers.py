@@ -75,6 +75,20 @@ def test_predecessors_that_pandas_wrote_as_floats_are_found():
     assert facts(read("id,weight,predecessors\n1,3,\n2,4,1.0\n3,5,1.0")) == FACTS
 
 
+def test_numbered_predecessor_columns_count_together():
+    reading = read("id,Predecessor 1,Predecessor 2,2026\na,,\nb,,\nc,a,b")
+    assert facts(reading)[1] == {("a", "c"), ("b", "c")}
+
+
+def test_a_table_without_a_header_keeps_its_first_row():
+    with pytest.raises(FormatError, match="column 1, column 2 and column 3"):
+        read("1,3,\n2,4,1\n3,5,1")
+    assert (
+        facts(read("1,3,\n2,4,1\n3,5,1", id_column="column 1", weight_column="2", predecessors_column="3"))
+        == FACTS
+    )
+
+
 def test_what_networkx_writes_is_read():
     graph = nx.DiGraph([("Größe", 'a "b"')])
     nx.set_node_attributes(graph, 2.5, "weight")
