@@ -40,7 +40,10 @@ if runs:
             if not space.picture.is_drawable:
                 st.write(literal(f"It holds {listed(run.optimum.packing, 50) or 'nothing'}."))
         else:
-            marks, note = rounds.levels(vertex, ring=not number), "Each item is filled to its level in x*."
+            marks, note = (
+                rounds.levels(vertex, ring=not number),
+                "fill level: x*" + ("" if number else "; ring: the fractional block"),
+            )
         scene = scenes.graph(space.picture, None, marks)
         views.board(
             scene, "levels", "The graph, filled to the levels of x*", height="calc(100dvh - 130px)", note=note

@@ -13,7 +13,7 @@ VIEWS = {
 }
 
 if trace := covers.required_trace(space):
-    navigation.take_parameter("view", "strength view", VIEWS)
+    navigation.bind_parameter("view", "strength view", VIEWS)
     view = st.segmented_control(
         "View",
         list(VIEWS),

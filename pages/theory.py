@@ -26,7 +26,7 @@ def try_it(trial: course.Trial) -> None:
     )
 
 
-navigation.take_parameter("chapter", "chapter", course.CHAPTERS)
+navigation.bind_parameter("chapter", "chapter", course.CHAPTERS)
 contents, page = st.columns([1, 5], gap="medium")
 names = list(course.CHAPTERS)
 name = contents.radio(

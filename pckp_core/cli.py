@@ -29,6 +29,7 @@ from pckp_core.reductions import to_induced
 from pckp_core.serve import serve
 from pckp_core.views import reports
 
+VERSION = "0.1.0"
 _EXACT_SECONDS = 20.0
 
 
@@ -57,6 +58,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="pckp", description="Lift cover inequalities for the PCKP.", allow_abbrev=False
     )
+    parser.add_argument("--version", action="version", version=f"PCKP Lab {VERSION}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def command(name: str, run: Any, text: str, reads: bool = True) -> argparse.ArgumentParser:

@@ -94,7 +94,7 @@ def check_cover(instance: Instance, ids: Iterable[str | int]) -> Cover:
 def require_induced(cover: Cover) -> None:
     """Refuse anything but an induced cover, which is what lifting starts from."""
     if not cover.is_induced:
-        raise CoverError(f"{{{listed(cover.items)}}} is not an induced cover. {cover.reason}")
+        raise CoverError(f"{{{listed(cover.items, last=', ')}}} is not an induced cover. {cover.reason}")
 
 
 def _verdict(

@@ -53,6 +53,10 @@ class CutRun:
         return self.vertices[-1].bound
 
     @property
+    def has_gap(self) -> bool:
+        return bool(self.rounds) or self.stop != "closed"
+
+    @property
     def gap_closed(self) -> float:
         """The share of the gap between the first bound and the best packing that the cuts closed."""
         gap = self.start.bound - float(self.optimum.profit)
@@ -60,6 +64,8 @@ class CutRun:
 
     @property
     def why_stopped(self) -> str:
+        if not self.has_gap:
+            return "There is no gap to close: the LP bound already equals the profit of a packing."
         return _EXHAUSTED[self.family] if self.stop == "exhausted" else _STOPS[self.stop]
 
 

@@ -57,8 +57,9 @@ class Attempt:
 
     @property
     def passed(self) -> bool:
-        """Finished without the solution, with at least half of the answers right."""
-        return self.finished and not self.revealed and self.right >= self.wrong
+        """Finished without the solution, with at least half of the answers right. Yes or no has one try."""
+        allowed = 0 if self.exercise.kind == "facet" else self.right
+        return self.finished and not self.revealed and self.wrong <= allowed
 
     @property
     def trace(self) -> Trace:
@@ -181,13 +182,14 @@ class Attempt:
             )
         below = cover.instance.in_order(sets.successors_in(cover.instance, cover.items, k))
         direct = set(cover.instance.successors[k])
-        if gamma == groups:
-            return Feedback("You may have forgotten the −1.", "γ is the number of groups reached, less one.")
         if len(below) > groups and gamma in (len(below), len(below) - 1):
             return Feedback(
-                f"You seem to have counted cover items ({listed(below)}) rather than groups.",
+                f"You seem to have counted cover items ({listed(below)}) rather than groups"
+                + (", or forgotten the −1." if gamma == groups else "."),
                 "Cover items inside one outline have merged, and count as one leaf.",
             )
+        if gamma == groups:
+            return Feedback("You may have forgotten the −1.", "γ is the number of groups reached, less one.")
         if gamma < step.gamma and any(direct.isdisjoint(trace.members(group)) for group in step.merged):
             return Feedback(
                 "You seem to have missed an indirect successor.",

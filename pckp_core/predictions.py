@@ -59,6 +59,7 @@ def _proposition_3_3(trace: Trace) -> Prediction:
                 f" twice. Counted once, the items weigh {plain(union)} ≤ {limit}."
             )
     fine = "Any cover item can be swapped for one of its private predecessors, and the rest fits."
+    fine = fine if cover.owners else "There is no private predecessor, so its condition is empty."
     return Prediction(name, question, not printed_failure, True, printed_failure or fine)
 
 

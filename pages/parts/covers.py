@@ -72,7 +72,7 @@ def explain_unpackable(space: Workspace) -> None:
     if heavy := space.instance.in_order(space.picture.unpackable):
         st.caption(
             f"{literal(listed(heavy, 6))} can never be packed. Such an item, with all that it needs, "
-            "weighs more than the capacity. It is greyed out and fixed at 0."
+            "weighs more than the capacity. It is fixed at 0, and greyed out unless it is in T(C)."
         )
 
 

@@ -116,13 +116,10 @@ def _follow_link() -> None:
     ):
         state.update(exercise=kind, level=level, seed=int(seed))
     else:
-        st.toast(
-            literal(
-                f"This link names no exercise: {kind[:20]}, level {level[:9]}, seed {seed[:12]}. Ask for it"
-                " again."
-            ),
-            duration="infinite",
-        )
+        named = f"{kind[:20]}, level {level[:9]}, seed {seed[:12]}"
+        state.problem = f"This link names no exercise: {named}. Ask for it again."
+        st.query_params.clear()
+        st.rerun()
 
 
 @st.dialog("A link for the whole class")

@@ -105,7 +105,8 @@ def feedback(attempt: Attempt) -> None:
     if attempt.passed:
         st.subheader(":green[Passed]", icon=":material/verified:", anchor=False)
     elif attempt.finished:
-        st.markdown("**Finished, but not passed:** that takes at least half of the answers right.")
+        needed = "the first answer" if attempt.exercise.kind == "facet" else "at least half of the answers"
+        st.markdown(f"**Finished, but not passed:** {needed} must be right.")
     if attempt.feedback:
         st.markdown(score)
 

@@ -80,11 +80,10 @@ def _certificate(trace: Trace, key: str, node: str | None, packing: set[str] | N
     fits = weight <= instance.capacity
     if node in owners:
         what = f"The lightest tight packing with {node} but not {owners[node]}"
+    elif node in trace.cover.items:
+        what = f"All of T(C) but {node} and any private predecessors of it"
     else:
-        what = (
-            f"All of T(C) but {node}{'' if node in trace.cover.items else ' with its group'} and what only"
-            " that needs"
-        )
+        what = f"All of T(C) but the group of {node} and any private predecessors of that"
     contents = (
         "" if len(instance.items) <= 60 else f" It holds {listed(instance.in_order(packing)) or 'nothing'}."
     )
@@ -121,7 +120,7 @@ def _prediction(prediction: Prediction) -> None:
             f":gray-badge[does not apply] **{prediction.statement}.** {literal(prediction.explanation)}"
         )
         return
-    badge = ":red-badge[fails here]" if prediction.is_wrong else ":green-badge[holds here]"
+    badge = ":red-badge[paper is wrong]" if prediction.is_wrong else ":green-badge[paper is right]"
     printed, truth = ("yes" if answer else "no" for answer in (prediction.printed, prediction.truth))
     answers = (
         f"As printed: **{printed}**. In truth: **{truth}**."

@@ -1,13 +1,16 @@
 """Opening a file or pasted text. A preview shows what was read before anything is replaced."""
 
+import re
 from dataclasses import replace
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from pages.parts import jobs, workspace
 from pages.parts.text import literal
 from pages.parts.workspace import Workspace, fresh_id
-from pckp_core.errors import CycleError, LimitError, PckpError
+from pckp_core.errors import CycleError, LimitError, PckpError, listed
+from pckp_core.exact import plain
 from pckp_core.formats.columns import ColumnsError
 from pckp_core.formats.delimited import TEMPLATE
 from pckp_core.formats.draft import NO_COLUMN, Options
@@ -32,12 +35,15 @@ _ENCODINGS = {
 
 def start() -> None:
     """New widget keys each time, so that an old upload can never come back and overwrite edits."""
-    st.session_state.loading = {"id": fresh_id()}
+    _forget()
     _dialog()
 
 
 def _forget() -> None:
-    st.session_state.loading = {"id": fresh_id()}
+    """Let go of the files, but keep typed text: a click beside the dialog closes it."""
+    old = st.session_state.get("loading", {})
+    typed = st.session_state.get(f"typed {old.get('id')}", old.get("typed", ""))
+    st.session_state.loading = {"id": fresh_id(), "typed": typed}
 
 
 @st.dialog("Open a graph", width="large", on_dismiss=_forget)
@@ -52,6 +58,7 @@ def _dialog() -> None:
         )
         typed = st.text_area(
             "Or paste cells, or type arcs",
+            state["typed"],
             placeholder="oven -> bread, cake\nmixer -> cake",
             key=f"typed {state['id']}",
             disabled=bool(uploads),
@@ -65,7 +72,7 @@ def _dialog() -> None:
     with right:
         if files or typed.strip():
             source = hash((state["id"], *(upload.file_id for upload in uploads), typed))
-            _preview(files or [("Pasted graph", whole(typed).encode())], source)
+            _preview(files or [("Pasted graph", whole(typed).encode())], source, left)
         else:
             st.caption(
                 "Tables (CSV, TSV, xlsx), pckp/1 and node-link JSON, GraphML, GML, DOT, Scholl's .IN2, Otto's"
@@ -73,7 +80,7 @@ def _dialog() -> None:
             )
 
 
-def _preview(files: list[File], source: int) -> None:
+def _preview(files: list[File], source: int, settings: DeltaGenerator) -> None:
     state = st.session_state.loading
     if state.get("source") != source:
         state.update(source=source, options=Options(), read=None, columns=(), used={}, is_table=True)
@@ -86,7 +93,7 @@ def _preview(files: list[File], source: int) -> None:
         )
     found = state["read"][1]
     if isinstance(found, PckpError):
-        st.error(literal(str(found)))
+        st.error(literal(re.sub(r" \(--[^)]*\)", "", str(found))))  # without the command line's flags
         state["columns"] = found.columns if isinstance(found, ColumnsError) else state["columns"]
         if isinstance(found, CycleError):
             st.button("Merge each cycle into one item", on_click=lambda: _set(merge_cycles=True))
@@ -95,10 +102,11 @@ def _preview(files: list[File], source: int) -> None:
     else:
         state.update(columns=found.columns, used=found.used, is_table="id" in found.used)
         _describe(found, source)
-    _choices(source)
+    with settings:
+        _choices(source)
     if isinstance(found, Reading) and st.button("Use this graph", type="primary"):
         workspace.switch_to(Workspace.of(found.document, own=True))
-        _forget()
+        st.session_state.loading = {"id": fresh_id(), "typed": ""}
         st.rerun()
 
 
@@ -117,6 +125,14 @@ def _describe(reading: Reading, source: int) -> None:
                 key=key,
                 on_change=lambda: _set(reverse=st.session_state[key]),
             )
+    first_items = instance.items[:200]
+    rows = {
+        "item": [item.id for item in first_items],
+        "weight": [plain(item.weight) for item in first_items],
+        "profit": [plain(item.profit) for item in first_items],
+        "needs": [listed(instance.predecessors[item.id], last=", ") for item in first_items],
+    }
+    st.dataframe(rows, hide_index=True, height=140, row_height=26)
     if reading.notes:
         st.info("\n".join(f"- {literal(note)}" for note in reading.notes[:12]))
 
@@ -138,7 +154,7 @@ def _choices(source: int) -> None:
         )
 
     roles = ["id", "predecessors", "weight", "profit"][0 if state["is_table"] else 2 :]
-    for role, place in zip(roles, st.columns(len(roles)), strict=True) if columns else ():
+    for role, place in zip(roles, [*st.columns(2)] * 2, strict=False) if columns else ():
         with place:
             names = {name: name for name in (*columns, *([] if role == "id" else [NO_COLUMN]))}
             value = getattr(options, f"{role}_column") or state["used"].get(role)

@@ -43,12 +43,14 @@ def ensure() -> None:
     st.rerun()
 
 
-def take_parameter(name: str, key: str, choices: Collection[str]) -> None:
-    """Give the widget `key` its value from a link, or else the first choice if it has none."""
-    value = st.query_params.pop(name, None)
-    if value in choices:
-        st.session_state[key] = value
-    st.session_state.setdefault(key, next(iter(choices)))
+def bind_parameter(name: str, key: str, choices: Collection[str]) -> None:
+    """Keep the widget `key` and a parameter of the address in step. It starts on the first choice."""
+    state, value = st.session_state, st.query_params.get(name)
+    if value in choices and (value != state.get(f"{key} shown") or key not in state):
+        state[key] = value
+    state[f"{key} shown"] = state.setdefault(key, next(iter(choices)))
+    if value != state[key] and (value or state[key] != next(iter(choices))):
+        st.query_params[name] = state[key]
 
 
 def _page_list() -> list[st.Page]:

@@ -60,10 +60,17 @@ def show(space: Workspace, trace: Trace) -> None:
 def _edit_point(space: Workspace, trace: Trace, start: Mapping[str, float]) -> dict[str, float]:
     cover, instance = trace.cover, space.instance
     items = [*cover.shared_predecessors, *cover.items]
-    st.markdown("**The point x\\*** starts as the LP optimum. Edit it:")
+    st.markdown("**Edit x\\***, the LP optimum:")
+    # The editor's own state is dropped on a page change, so the values are kept beside it.
+    name, state = (space.graph_stamp, cover.items), st.session_state
+    if state.get("x*", {}).get("of") != name:
+        state["x*"] = {"of": name, "latest": {i: float(start[i]) for i in items}}
+    kept, key = state["x*"], f"point {space.stamp}"
+    if key not in state or "first" not in kept:
+        kept["first"] = kept["latest"]
     edited: Any = st.data_editor(
-        {"item": items, "x*": [float(start[i]) for i in items]},
-        key=f"point {space.stamp}",
+        {"item": items, "x*": [kept["first"][i] for i in items]},
+        key=key,
         hide_index=True,
         disabled=["item"],
         height="content" if len(items) <= 10 else 390,
@@ -71,7 +78,7 @@ def _edit_point(space: Workspace, trace: Trace, start: Mapping[str, float]) -> d
             "x*": st.column_config.NumberColumn(min_value=0.0, max_value=1.0, format="%.3g", required=True)
         },
     )
-    point = {i: float(x or 0) for i, x in zip(items, edited["x*"], strict=True)}
+    point = kept["latest"] = {i: float(x or 0) for i, x in zip(items, edited["x*"], strict=True)}
     shared = set(cover.shared_predecessors)
     arcs = ((i, j) for j in cover.shared_predecessors for i in instance.predecessors[j] if i in shared)
     if broken := next(((i, j) for i, j in arcs if point[i] < point[j] - 1e-6), None):

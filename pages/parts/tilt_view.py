@@ -19,14 +19,14 @@ def show(space: Workspace, trace: Trace) -> None:
         return
     picture, side = st.columns([3, 2], gap="large")
     with picture:
-        description = "The plain cover inequality is an upright line. The lifted one is that line, tilted."
+        description = "The cover inequality is an upright line. The lifted one is that line, tilted."
         st.vega_lite_chart(spec=charts.tilt(trace, found), height=560, width="stretch", alt=description)
     with side:
         st.markdown(
             f"P(C) lives in {len(cover.closure):,} variables, but both inequalities depend on just two sums: "
             "how many cover items are packed, and Σ γ·x. This is the shadow on their plane."
         )
-        st.markdown("The **plain** cover inequality is the upright line:")
+        st.markdown("**Before lifting**, the cover inequality is the upright line:")
         text.formula(trace.inequality_after(0), cover.items)
         st.markdown(
             f"**Lifting tilts it** about the point ({len(cover.items) - 1}, {total}), where all shared"

@@ -11,7 +11,7 @@ import streamlit as st
 from pckp_core.covers import Cover, check_cover
 from pckp_core.errors import OrderError, listed
 from pckp_core.exact import Number
-from pckp_core.examples import example
+from pckp_core.examples import NAMES, example
 from pckp_core.formats.document import Document
 from pckp_core.instance import Instance
 from pckp_core.orders import co_leaves_after, lift_next
@@ -58,7 +58,11 @@ class Workspace:
         cls, document: Document, picture: Picture | None = None, step: int = 0, own: bool = False
     ) -> "Workspace":
         space = cls(
-            picture or Picture(document.instance), document.cover or (), document.order, step, own=own
+            picture or Picture(_without_stale_description(document.instance)),
+            document.cover or (),
+            document.order,
+            step,
+            own=own,
         )
         space.notice = space._mend_order()
         return space
@@ -116,7 +120,7 @@ class Workspace:
     def edit(self, document: Document, from_editor: bool = False) -> None:
         """Take an edited graph, and say so if that spoils the cover or the order."""
         before, previous = self.cover, self.instance
-        self.picture, self.own = Picture(document.instance), True
+        self.picture, self.own = Picture(_without_stale_description(document.instance)), True
         self.memo, self.graph_stamp = {}, fresh_id()
         self.chosen, self.order = document.cover or (), document.order
         self._changed(from_editor=from_editor)
@@ -160,6 +164,18 @@ class Workspace:
         if all((item.x, item.y) == places[item.id] for item in instance.items):
             return instance
         return with_places(instance, places)
+
+
+def _without_stale_description(instance: Instance) -> Instance:
+    """What the gallery says of an example may be false once its numbers or arcs are changed."""
+
+    def facts(one: Instance) -> object:
+        return {(item.id, item.weight) for item in one.items}, set(one.arcs), one.capacity
+
+    for original in (example(name).instance for name in NAMES):
+        if instance.description == original.description and facts(instance) != facts(original):
+            return replace(instance, description="")
+    return instance
 
 
 def with_places(instance: Instance, places: dict[str, tuple[float, float]]) -> Instance:

@@ -47,6 +47,7 @@ def key(name: str) -> str:
     """
     bare = re.sub(r"\([^()]*\)|\[[^\[\]]*\]", " ", re.sub(r"(?<=[a-z])(?=[A-Z][a-zD])", " ", name[:100]))
     bare = re.sub(r"(?i)\b(task|item|activity|course|job|node|wbs)(id|name|code)\b", r"\1 \2", bare)
+    bare = re.sub(r"(?<=[a-z]{2})(?=\d)", " ", bare, flags=re.IGNORECASE)
     return " ".join(word.removesuffix("s") for word in re.findall(r"[^\W_]+", bare.casefold()))
 
 

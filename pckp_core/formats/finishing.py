@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import islice
 from math import isfinite
 
 from pckp_core.cycles import merge_cycles
@@ -39,6 +40,18 @@ def finish(draft: Draft, format: str, options: Options) -> Reading:
         items = _items(draft, mark)
     except FormatError as error:
         raise columns.ColumnsError(str(error), header) from None
+    if "id" in draft.used and not draft.used.keys() >= {"weight", "profit"}:
+        unused = [
+            name for name in header if name not in draft.used.values() and columns.key(name) != "capacity"
+        ]
+        numeric = [
+            name
+            for name in unused
+            if any(numerals.is_number(node.fields.get(name, "")) for node in islice(draft.nodes.values(), 20))
+        ]
+        draft.notes += (
+            [f"These columns hold numbers, but are not used: {listed(numeric)}."] if numeric else []
+        )
     arcs = _arcs(draft, options.reverse)
     for what, ids in (("cover", draft.cover), ("order", draft.order)):
         if unknown := [i for i in ids or () if i not in draft.nodes]:

@@ -57,11 +57,7 @@ def _read_item_rows(
     draft: Draft, header: list[str], body: list[Row], ids: int, lists: int | None, role: str
 ) -> None:
     draft.used |= {"id": header[ids]} | ({} if lists is None else {role: header[lists]})
-    if body and columns.key(next(filter(None, body[-1][1]))) in ("total", "sum", "grand total", "summe"):
-        line, row = body[-1]
-        is_total = (lists is None or not row[lists]) and (not row[ids] or _adds_up(body, len(header)))
-        draft.notes.append(f"{draft.where(line)} is read as {'a total, not as ' if is_total else ''}an item.")
-        body = body[:-1] if is_total else body
+    body = _without_footer(draft, body, ids, lists, len(header))
     overlong = []
     for line, row in body:
         if any(row[len(header) :]):
@@ -79,6 +75,30 @@ def _read_item_rows(
             draft.capacity = given.pop()
     if lists is not None:
         _read_lists(draft, header, body, ids, lists, role)
+
+
+def _without_footer(draft: Draft, body: list[Row], ids: int, lists: int | None, width: int) -> list[Row]:
+    """Leave out a closing total or capacity, and lone remarks below it."""
+    for at in reversed(range(max(0, len(body) - 6), len(body))):
+        line, row = body[at]
+        word, *rest = filter(None, row)
+        is_last = all(sum(map(bool, below)) == 1 for _, below in body[at + 1 :])
+        if not is_last or (
+            lists is not None and any(row[ids] in other[lists] for _, other in body if row[ids])
+        ):
+            continue
+        if columns.key(word) == "capacity" and at > 0 and len(rest) == 1 and numerals.is_number(rest[0]):
+            draft.capacity, what = rest[0], "the capacity"
+        elif columns.key(word) not in ("total", "sum", "grand total", "summe"):
+            continue
+        elif (lists is None or not row[lists]) and (not row[ids] or _adds_up(body[: at + 1], width)):
+            what = "a total"
+        else:
+            draft.notes.append(f"{draft.where(line)} is read as an item, not as a total.")
+            continue
+        draft.notes.append(f"{draft.where(line)} is read as {what}. From there on, no row is an item.")
+        body = body[:at]
+    return body
 
 
 def _read_lists(draft: Draft, header: list[str], body: list[Row], ids: int, lists: int, role: str) -> None:
@@ -111,7 +131,7 @@ def _read_lists(draft: Draft, header: list[str], body: list[Row], ids: int, list
 
 def _read_arc_rows(draft: Draft, header: list[str], body: list[Row], tails: int, heads: int) -> None:
     draft.columns, draft.used = header, {"id": header[heads], "predecessors": header[tails]}
-    draft.notes.append(f"Each row is read as an arc from {header[tails]} to {header[heads]}.")
+    draft.notes.append(f"Each row is read as an arc from “{header[tails]}” to “{header[heads]}”.")
     if any(columns.candidates(role, header, [tails, heads]) for role in ("weight", "profit")):
         draft.notes.append("The numbers in a row belong to its arc, not to an item, so they are not used.")
     # "None" is an item only if something leads to it.

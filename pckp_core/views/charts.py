@@ -19,14 +19,14 @@ _CONFIG = {
 
 
 def tilt(trace: Trace, shadow: Shadow) -> Json:
-    """The two polygons, the plain cover inequality u ≤ |C| − 1, and the lifted one u − v ≤ ω − 1."""
+    """The two polygons, the cover inequality u ≤ |C| − 1, and the lifted one u − v ≤ ω − 1."""
     size, rhs = len(trace.cover.items), trace.components - 1
     top = size - 1 - rhs
     pad = max(0.3, size / 16)
     lines: dict[str, tuple[Sequence[Spot], str, list[int]]] = {
         "LP region": (_closed(shadow.relaxation), _GREY, _DOTTED),
         "hull of the packings": (_closed(shadow.packings), _BLUE, _SOLID),
-        "plain cover inequality": ([(size - 1, -pad), (size - 1, top + pad)], _GREEN, _DASHED),
+        "cover inequality before lifting": ([(size - 1, -pad), (size - 1, top + pad)], _GREEN, _DASHED),
         "lifted inequality": ([(rhs - pad, -pad), (size - 1 + pad, top + pad)], _RED, _SOLID),
     }
     axes = _axes("cover items packed, x(C)", "Σ γ·x", (-pad, size + pad), (-pad, top + pad))
@@ -68,7 +68,8 @@ def bounds(runs: Mapping[Family, CutRun], shown: int) -> Json:
     for family, style in styles.items():
         run = runs[family]
         spots = [*((float(at), vertex.bound) for at, vertex in enumerate(run.vertices)), (last, run.bound)]
-        lines[f"{family} covers ({run.gap_closed:.0%} of the gap)"] = (spots, *style)
+        share = f" ({run.gap_closed:.0%} of the gap)" if lifted.has_gap else ""
+        lines[f"{family} covers{share}"] = (spots, *style)
     pad = (lifted.start.bound - best) / 12 or 1
     axes = _axes("round", "bound", (0, last), (best - pad, lifted.start.bound + pad))
     axes["y"]["axis"] = {}

@@ -18,9 +18,9 @@ def panel(sketcher: Sketcher, format: str, budget: Budget) -> bytes:
     """Every aggregated graph on one sheet, as "svg" or "png"."""
     trace, states = sketcher.trace, list(sketcher.states())
     left, top, right, bottom = sketcher.aggregated(0).box
-    width = min(600, max(300, 0.55 * (right - left)))
+    width = min(1300, max(300, 0.55 * (right - left)))
     height = min(420, max(120, min(0.75, (width - 20) / (right - left)) * (bottom - top))) + 84
-    columns = min(len(states), 2 if width > 420 or len(states) == 4 else 3)
+    columns = min(len(states), 1 if width > 700 else 2 if width > 420 or len(states) == 4 else 3)
     total = max(480, columns * width)
     with settings():
         sheet = Sheet(total, 96 + ceil(len(states) / columns) * height)

@@ -135,7 +135,9 @@ class Narrator:
 
     def why_not_larger(self, step: Step) -> str:
         limit, weight = self.trace.cover.instance.capacity, self.trace.weight_without(step.node)
-        start = f"Leave out {step.node}'s group, with what only it needs, and pack the rest of T(C)."
+        start = (
+            f"Leave out {step.node}'s group and any private predecessors of it, and pack the rest of T(C)."
+        )
         if weight > limit:
             return (
                 f"{start} That weighs {plain(weight)} > {plain(limit)} and does not fit, as the cover is not"

@@ -111,7 +111,9 @@ def cuts_text(run: CutRun) -> str:
     lines.append(
         f"{best}: {plain(run.optimum.profit)}, packing {listed(run.optimum.packing, 30) or 'nothing'}"
     )
-    return "\n".join([*lines, f"Gap closed: {run.gap_closed:.0%}. {run.why_stopped}"])
+    return "\n".join(
+        [*lines, (f"Gap closed: {run.gap_closed:.0%}. " if run.has_gap else "") + run.why_stopped]
+    )
 
 
 def _inequality(inequality: Inequality) -> dict[str, Any]:

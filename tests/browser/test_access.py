@@ -30,7 +30,7 @@ def test_the_main_job_by_keyboard_with_narration(visitor):
     user.at_step(0)
     user.page.get_by_title("Lift 4 next").press("Enter")
     expect(user.player.get_by_role("status")).to_contain_text("It has 3 leaves, 6, 7 and 8, so γ 4")
-    expect(user.player).to_contain_text("After 1 of 5 steps there are 2 leaves")
+    expect(user.player).to_contain_text("After 1 of 5 steps. Leaves (2)")
 
 
 def test_with_reduced_motion_a_step_is_over_at_once(visitor):
@@ -45,7 +45,10 @@ def test_on_a_phone_nothing_overflows_and_the_player_works(visitor):
     for path in PAGES:
         user.open(path).settle()
         assert user.page.get_by_test_id("stMain").evaluate("main => main.scrollWidth") <= 390, path
-    user.open("lift").at_step(0)
+    user.page.get_by_test_id("stExpandSidebarButton").tap()
+    user.page.get_by_role("link", name="Lift", exact=True).tap()
+    expect(user.page.get_by_test_id("stSidebar")).to_have_attribute("aria-expanded", "false")
+    user.at_step(0)
     for selector in (".pk-pane", ".pk-pane + .pk-pane", ".pk-inequality", ".pk-controls"):
         expect(user.page.locator(selector).first).to_be_in_viewport(ratio=0.99)
     user.button("Step forward").tap()

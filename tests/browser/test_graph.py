@@ -90,6 +90,22 @@ def test_moving_deleting_and_tidying(user):
     assert document["cover"] == list("6789") and document["items"][8] != moved
 
 
+def test_typing_in_place_is_kept_on_a_click_elsewhere_and_a_stale_description_goes(user):
+    user.open("graph").sees("16 lifting orders")
+    user.settle()
+    user.page.mouse.dblclick(*user.place("6"))
+    expect(user.page.locator(".pk-form [name=id]")).to_be_focused()
+    user.press(*"bun", "Tab", "5")
+    user.page.mouse.click(80, 200)
+    expect(user.page.get_by_label("Weight of bun")).to_have_value("5")
+    expect(user.page.get_by_text("16 lifting orders")).to_have_count(0)
+    user.click("Undo")
+    user.sees("16 lifting orders")
+    user.go("Theory")
+    user.page.get_by_role("link", name="Pick a cover of a plain").click()
+    user.sees("Your own graph is kept")
+
+
 def test_a_cycle_is_refused_and_can_be_merged(user):
     user.open("graph").has_graph(9, 11)
     user.settle()

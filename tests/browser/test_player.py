@@ -118,7 +118,8 @@ def test_the_step_survives_a_page_change_and_a_reload_and_reaches_a_link(lifting
 
 
 def test_ask_the_class_stops_before_gamma_and_presenting_shows_only_the_essentials(lifting):
-    lifting.press("f", "a", " ")
+    lifting.page.get_by_text("Ask the class").click()
+    lifting.press("f", " ")
     lifting.sees("What is γ3?")
     lifting.page.wait_for_timeout(2500)
     lifting.reads(START)

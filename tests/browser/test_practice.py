@@ -76,7 +76,16 @@ def test_facet_or_not_wrongly_then_rightly(user):
     user.click("It is not" if is_facet else "It is a facet")
     user.sees("Not yet")
     user.click("It is a facet" if is_facet else "It is not")
+    user.sees("Finished, but not passed")
+    user.click("Next exercise")
+    user.settle()
+    user.click("It is a facet" if facet(generate("facet", 1, 8).solution).is_facet else "It is not")
     user.sees("Passed")
+
+
+def test_a_link_to_no_exercise_says_so(user):
+    user.open("practice?exercise=lft&level=9").sees("This link names no exercise: lft")
+    user.sees("click a co-leaf")
 
 
 def test_revealing_asks_first_and_replays_the_solution(user):

@@ -80,6 +80,12 @@ def test_numbered_predecessor_columns_count_together():
     assert facts(reading)[1] == {("a", "c"), ("b", "c")}
 
 
+def test_footers_are_not_items_and_unused_numbers_are_named():
+    reading = read("id,weight,Wert,pred1,pred2\na,1,7\nb,2,7,,a\nTotal,3,14\ncapacity,2\nmade on Monday")
+    assert (facts(reading), reading.document.instance.capacity) == (({"a": 1, "b": 2}, {("a", "b")}), 2)
+    assert "These columns hold numbers, but are not used: Wert." in reading.notes
+
+
 def test_a_table_without_a_header_keeps_its_first_row():
     with pytest.raises(FormatError, match="column 1, column 2 and column 3"):
         read("1,3,\n2,4,1\n3,5,1")

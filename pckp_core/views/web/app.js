@@ -43,6 +43,21 @@ class MainPlayer extends Player {
   }
 }
 
+// Two things that Streamlit leaves undone: on a phone its menu stays over the page that was chosen,
+// and Escape does not close a dialog once the button with the focus has gone.
+document.addEventListener(
+  "click",
+  ({ target }) => {
+    if (!target.closest?.("[data-testid=stSidebarNavLink]")) return;
+    setTimeout(() => document.querySelector("[data-testid=stSidebarCollapseButton] button")?.click());
+  },
+  true,
+);
+document.addEventListener("keydown", ({ key, target }) => {
+  if (key === "Escape" && target === document.body)
+    document.querySelector("[data-testid=stDialog] [aria-label=Close]")?.click();
+});
+
 class Keeper {
   update({ visit, wantsSaved, entry, key, step }) {
     if (visit !== channel.visit) {

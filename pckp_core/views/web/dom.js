@@ -63,15 +63,21 @@ export function button(label, action, { icon, hint, kind = "plain" } = {}) {
 }
 
 export function checkbox(label, checked, change) {
-  const input = el("input", { type: "checkbox", checked, change: () => change(input.checked) });
-  return el("label.check", { pointerup: () => setTimeout(() => input.blur(), 50) }, input, label);
+  let byPointer = false;
+  const changed = () => {
+    if (byPointer) input.blur();
+    byPointer = false;
+    change(input.checked);
+  };
+  const input = el("input", { type: "checkbox", checked, change: changed });
+  return el("label.check", { pointerdown: () => (byPointer = true) }, input, label);
 }
 
 /** Whether a key press belongs to a field or a dialog, not to a shortcut. */
 export function isTyping(event) {
   const fields =
     "input:not([type=range], [type=checkbox]), textarea, select, dialog, [role=dialog], [role=menu]";
-  return Boolean(event.target.closest?.(fields));
+  return Boolean(event.target.closest?.(fields) || document.querySelector("[data-testid=stDialog]"));
 }
 
 export function prefersStill() {

@@ -216,7 +216,6 @@ export class Editor {
   select(selection, onCanvas = true) {
     this.selection = selection;
     if (onCanvas) {
-      this.form?.remove();
       document.activeElement?.blur();
       if (this.cycle.length) this.say("");
       this.cycle = [];
@@ -263,24 +262,36 @@ export class Editor {
     );
     const submit = (event) => {
       event.preventDefault();
+      if (this.form !== form) return;
       if (this.edit((doc) => inputs.forEach((input) => setField(doc, item.id, input.name, input.value))))
-        form.remove();
+        this.closeForm();
     };
     const form = el(
       "form.form",
-      { submit, keydown: ({ key }) => key === "Escape" && form.remove() },
+      {
+        submit,
+        keydown: ({ key }) => key === "Escape" && this.closeForm(),
+        // Like the table, the form keeps what was typed when the user turns elsewhere.
+        focusout: (event) => form.contains(event.relatedTarget) || submit(event),
+      },
       inputs.map((input) => el("label", {}, names[input.name], input)).reverse(),
-      el("button.button.primary", {}, "OK"),
+      el("button.button.primary", { mousedown: (event) => event.preventDefault() }, "OK"),
     );
     const { x, y } = this.canvas.network.canvasToDOM(node);
     const { clientWidth, clientHeight } = this.canvas.element;
     form.style.left = `${Math.max(0, Math.min(clientWidth - 320, x - 150))}px`;
     form.style.top = `${y > clientHeight - 120 ? y - 110 : y + 36}px`;
-    this.form?.remove();
+    this.closeForm();
     this.form = form;
     this.canvas.element.append(form);
     // After the click that opened the form has finished moving the focus.
     setTimeout(() => inputs.at(-1).select());
+  }
+
+  closeForm() {
+    const { form } = this;
+    this.form = null;
+    form?.remove();
   }
 
   key(event) {

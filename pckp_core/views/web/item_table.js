@@ -29,6 +29,8 @@ export class ItemTable {
     if (at >= 0 && selected !== this.selected) this.page = Math.floor(at / PAGE);
     this.page = Math.min(this.page, pages - 1);
     const items = doc.items.slice(this.page * PAGE, (this.page + 1) * PAGE);
+    const longest = Math.max(5, ...items.flatMap((item) => [item.weight.length, item.profit.length]));
+    this.element.style.setProperty("--pk-digits", Math.min(longest, 9));
     while (this.body.children.length > items.length) this.body.lastChild.remove();
     while (this.body.children.length < items.length) this.body.append(this.row());
     items.forEach((item, index) => {

@@ -9,7 +9,7 @@ import { Timeline } from "./timeline.js";
 
 // Past this width or height, a whole graph's names are too small to read.
 const MOST_READABLE = 1000;
-const MOST_CHIPS = 6;
+const MOST_CHIPS = 5;
 
 export class Player {
   constructor(host, send, onStep) {
@@ -120,6 +120,7 @@ export class Player {
     if (!reordered) this.follow = this.isLarge;
     this.title.textContent = props.title || "Procedure A";
     this.element.style.setProperty("--pk-above", props.above ?? "0px");
+    this.element.style.setProperty("--pk-top", `${Math.max(0, this.element.getBoundingClientRect().top)}px`);
     this.scrubber.max = props.steps.length;
     this.clock.steps = props.steps;
     this.clock.skipping &&= props.steps.length > 8;
@@ -213,8 +214,8 @@ export class Player {
     const leaves = [...new Set(replay.groupsAfter(done).values())];
     const some = (names) => names.slice(0, 30).join("; ") || "none";
     this.state.textContent =
-      `After ${done} of ${replay.steps.length} steps there are ${leaves.length} leaves: ` +
-      `${some(leaves.map((id) => replay.leaf(id).label))}. Co-leaves: ${some(coLeaves.map((id) => replay.names[id]))}.`;
+      `After ${done} of ${replay.steps.length} steps. Leaves (${leaves.length}): ` +
+      `${some(leaves.map((id) => replay.leaf(id).label.replaceAll("\n", ", ")))}. Co-leaves: ${some(coLeaves.map((id) => replay.names[id]))}.`;
   }
 
   togglePacking() {
