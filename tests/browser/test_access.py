@@ -47,7 +47,7 @@ def test_on_a_phone_nothing_overflows_and_the_player_works(visitor):
         assert user.page.get_by_test_id("stMain").evaluate("main => main.scrollWidth") <= 390, path
     user.page.get_by_test_id("stExpandSidebarButton").tap()
     user.page.get_by_role("link", name="Lift", exact=True).tap()
-    expect(user.page.get_by_test_id("stSidebar")).to_have_attribute("aria-expanded", "false")
+    expect(user.page.get_by_test_id("stSidebarNav")).not_to_be_in_viewport()
     user.at_step(0)
     for selector in (".pk-pane", ".pk-pane + .pk-pane", ".pk-inequality", ".pk-controls"):
         expect(user.page.locator(selector).first).to_be_in_viewport(ratio=0.99)

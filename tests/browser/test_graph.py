@@ -183,7 +183,7 @@ def test_a_real_graph_is_uploaded_and_lifted(user, corpus):
     user.click("Lift this cover")
     user.at_step(0)
     user.press("End")
-    user.reads("x4+x6+x10+x12+x25+x26−x1−x2−2x7 ≤ 1")
+    user.reads("x4+x6+x10+x12+x25+x26−x2−2x7−x1 ≤ 1")
 
 
 def test_unknown_columns_can_be_chosen_and_bad_text_leaves_the_work(user):
