@@ -1,5 +1,6 @@
 import tempfile
 from pathlib import Path
+from random import Random
 from statistics import median
 
 from playwright.sync_api import sync_playwright
@@ -43,8 +44,11 @@ st.text(st.session_state.n)
 """
 
 
+JITTER = Random(0)
+
+
 def timed(user, event, selector, act):
-    user.page.wait_for_timeout(250)
+    user.page.wait_for_timeout(250 + 17 * JITTER.random())  # so as not to lock on to the display's beat
     user.page.evaluate(STOPWATCH, [event, selector])
     act()
     return user.page.evaluate("timing")
@@ -58,13 +62,13 @@ def keys():
             user = User(browser, server.url).open("")
             user.click("Press")
             theirs = [
-                timed(user, "click", "[data-testid=stText]", lambda: user.click("Press")) for _ in range(21)
+                timed(user, "click", "[data-testid=stText]", lambda: user.click("Press")) for _ in range(41)
             ]
             user.context.close()
         with Server() as server:
             user = User(browser, server.url).open("lift?example=figure-1")
             user.settle()
-            for _ in range(21):
+            for _ in range(41):
                 user.press("Home")
                 ours.append(timed(user, "keydown", ".pk-counter", lambda: user.press("ArrowRight")))
     key, button = median(ours), median(theirs)

@@ -1,6 +1,7 @@
 import json
 import tracemalloc
 from random import Random
+from statistics import median
 from time import perf_counter
 
 import highspy
@@ -73,27 +74,32 @@ def pits(size):
     return [(j - width + d, j) for j in range(width, size) for d in (-1, 0, 1) if 0 <= j % width + d < width]
 
 
+def pipeline(shape, size):
+    random = Random(1)
+    items = [{"id": i, "weight": random.randint(0, 9)} for i in range(size)]
+    capacity = sum(item["weight"] for item in items) * 3 // 4
+    data = json.dumps(
+        {"format": "pckp/1", "capacity": capacity, "items": items, "arcs": shape(size)}
+    ).encode()
+    return lambda: facet(lift(read_files([("g.json", data)]).document.instance))
+
+
+def peak_memory(work):
+    tracemalloc.start()
+    assert work().is_facet is not None
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
 def scaling():
     for shape in (chains, layers, pits):
-        measured = []
-        for size in (5_000, 50_000):
-            random = Random(1)
-            items = [{"id": i, "weight": random.randint(0, 9)} for i in range(size)]
-            capacity = sum(item["weight"] for item in items) * 3 // 4
-            data = json.dumps(
-                {"format": "pckp/1", "capacity": capacity, "items": items, "arcs": shape(size)}
-            ).encode()
-
-            def pipeline(data=data):
-                assert facet(lift(read_files([("g.json", data)]).document.instance)).is_facet is not None
-
-            taken = seconds(pipeline, 5)
-            tracemalloc.start()
-            pipeline()
-            measured.append((taken, tracemalloc.get_traced_memory()[1]))
-            tracemalloc.stop()
-        time, memory = (large / small for small, large in zip(*measured, strict=True))
-        detail = f"{measured[1][0]:.1f} s, {measured[1][1] / 2**20:.0f} MB at 50,000 items"
+        small, large = pipeline(shape, 5_000), pipeline(shape, 50_000)
+        # The sizes take turns, so that a change in the machine's speed meets both.
+        pairs = [(seconds(small, 3), seconds(large, 1)) for _ in range(7)]
+        time, peak = median(long / short for short, long in pairs), peak_memory(large)
+        memory = peak / peak_memory(small)
+        detail = f"{median(long for _, long in pairs):.1f} s, {peak / 2**20:.0f} MB at 50,000 items"
         yield (
             max(time, memory) <= 15,
             f"{shape.__name__}: {time:.1f}× the time, {memory:.1f}× the memory ({detail})",

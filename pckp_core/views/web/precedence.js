@@ -3,6 +3,7 @@ import { el } from "./dom.js";
 import { GraphView } from "./graph_view.js";
 
 const MOST_FOLLOWED = 400;
+const MOST_ANIMATED = 150;
 
 export class Precedence {
   constructor(pick) {
@@ -34,7 +35,9 @@ export class Precedence {
     const current = step ?? replay.steps[Math.max(0, done - 1)];
     if (this.follow && current && current !== this.shown) this.turnTo(current);
     // Until the merge begins nothing moves here, so most frames need no painting.
-    const state = [done, beat, beat === 2 && moment.merged, packing, pending].join();
+    // On a crowded canvas the outline does not grow, but appears.
+    const merged = canvas.nodes.length > MOST_ANIMATED ? Math.round(moment.merged) : moment.merged;
+    const state = [done, beat, merged, packing, pending].join();
     if (state === this.painted) return;
     this.painted = state;
 
@@ -55,11 +58,11 @@ export class Precedence {
       edge.hot = inside && edge.from === step?.node ? "hot" : null;
       edge.fade = inside && !packing ? 1 : 0.35;
     }
-    canvas.groups = packing ? [] : this.outlines(moment, groups);
+    canvas.groups = packing ? [] : this.outlines(step, merged, groups);
     canvas.draw();
   }
 
-  outlines({ step, merged }, groups) {
+  outlines(step, merged, groups) {
     const { replay, canvas } = this;
     const links = new Map();
     const growing = [];
