@@ -11,7 +11,7 @@ from pckp_core.errors import CoverError
 from pckp_core.exact import plain
 from pckp_core.instance import Instance
 from pckp_core.procedure_a import procedure_a
-from pckp_core.reductions import to_minimal
+from pckp_core.reductions import drop_spare
 
 _SMALL = 1500  # items plus arcs
 
@@ -23,11 +23,14 @@ def minimal_covers(instance: Instance) -> Iterator[Cover]:
 
 def suggest_cover(instance: Instance, seed: int = 0) -> Cover:
     """Find an MIC, preferring one with something to lift. The same seed gives the same cover."""
-    return suggestions(instance, seed)[0]
+    return suggestions(instance, seed, enough=1)[0]
 
 
-def suggestions(instance: Instance, seed: int = 0) -> list[Cover]:
-    """A few different MICs, those with most to lift first."""
+def suggestions(instance: Instance, seed: int = 0, enough: int = 3) -> list[Cover]:
+    """A few different MICs, those with most to lift first.
+
+    On a large graph the search stops once `enough` of them have something to lift.
+    """
     if instance.total_weight <= instance.capacity:
         raise CoverError(
             f"There is no cover: all items together weigh {plain(instance.total_weight)}, which fits in "
@@ -36,12 +39,17 @@ def suggestions(instance: Instance, seed: int = 0) -> list[Cover]:
         )
     random = Random(seed)
     small = len(instance.items) + len(instance.arcs) <= _SMALL
-    found = [_grow(instance, random, attempt) for attempt in range(30 if small else 3)]
+    found: list[Cover] = []
+    for attempt in range(30 if small else 3):
+        found.append(_grow(instance, random, attempt))
+        if not small and sum(bool(cover.shared_predecessors) for cover in found) >= enough:
+            break
     if all(len(cover.items) == 1 for cover in found) and (heavy := sets.unpackable(instance)):
         found.append(_grow(instance, random, 0, last=heavy))
     if small and not any(cover.shared_predecessors for cover in found):
         found += filter(None, islice(search(instance), 2000))
-    return sorted({cover.items: cover for cover in found}.values(), key=_interest, reverse=True)
+    distinct = list({cover.items: cover for cover in found}.values())
+    return sorted(distinct, key=_interest, reverse=True) if len(distinct) > 1 else distinct
 
 
 def _interest(cover: Cover) -> tuple[bool, int, float]:
@@ -53,7 +61,7 @@ def _interest(cover: Cover) -> tuple[bool, int, float]:
 def _grow(instance: Instance, random: Random, attempt: int, last: set[str] | None = None) -> Cover:
     """Pack items that are ready until the knapsack overflows, and reduce what is packed to an MIC."""
     # Going level by level gives wide covers. Going deep first gives covers with common predecessors.
-    drift = (-0.5, 1.0, 0.0)[attempt % 3]
+    drift = (1.0, -0.5, 0.0)[attempt % 3]
     waiting = {i: len(before) for i, before in instance.predecessors.items()}
     ready = [(i in (last or ()), random.random(), 0, i) for i, count in waiting.items() if not count]
     heapify(ready)
@@ -68,7 +76,10 @@ def _grow(instance: Instance, random: Random, attempt: int, last: set[str] | Non
             if not waiting[after]:
                 key = random.random() + drift * (depth + 1)
                 heappush(ready, (after in (last or ()), key, depth + 1, after))
-    return to_minimal(check_cover(instance, sets.leaves(instance, packed)))
+    needed = {before for node in packed for before in instance.predecessors[node]}
+    # Leaves that need least go first: they seldom share a predecessor.
+    ends = sorted((i for i in packed if i not in needed), key=lambda i: len(instance.predecessors[i]))
+    return check_cover(instance, drop_spare(instance, ends))
 
 
 def search(instance: Instance) -> Iterator[Cover | None]:
