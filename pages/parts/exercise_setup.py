@@ -12,7 +12,7 @@ from pckp_core.listing import suggest_cover
 from pckp_core.views import tasks
 from pckp_core.views.layout import Picture
 
-_SOURCES = {"1": "Level 1", "2": "Level 2", "3": "Level 3", "own": "My graph"}
+_SOURCES = {str(level): f"Level {level}" for level in exercises.LEVELS} | {"own": "My graph"}
 _MOST_SEED = 999_999_999
 _MOST_OWN_ITEMS = 300
 
