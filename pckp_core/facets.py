@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from pckp_core import sets
+from pckp_core.covers import Cover
 from pckp_core.enumeration import dimensions
 from pckp_core.inequality import Inequality
 from pckp_core.trace import Trace
@@ -54,6 +55,12 @@ def certificate_packing(trace: Trace, node: str) -> set[str]:
     return packing | trace.packing_without(component)
 
 
+def last_private(cover: Cover) -> list[str]:
+    """The nodes of R₁ with no successor in R₁. They need most, so a weight condition is hardest for them."""
+    instance, owners = cover.instance, cover.owners
+    return [j for j in instance.in_order(owners) if not any(i in owners for i in instance.successors[j])]
+
+
 def _within_component(trace: Trace, node: str) -> tuple[set[str], str]:
     """What a tight packing that holds `node` but not its owner must hold of their component, and its name."""
     instance = trace.cover.instance
@@ -79,11 +86,8 @@ def _suspects(trace: Trace) -> Iterator[str]:
     """The nodes of R₁ whose packings must be weighed: all others are lighter than one that fits."""
     cover, instance = trace.cover, trace.cover.instance
     excess = int(cover.weight * instance.scale) - instance.room
-    for node in instance.in_order(cover.owners):
-        # The packing leaves out the owner, and grows if a later node of R₁ is taken for `node`.
-        owner_is_light = instance.units[cover.owners[node]] < excess
-        if owner_is_light and not any(j in cover.owners for j in instance.successors[node]):
-            yield node
+    # The packing leaves out the owner, so it fits if the owner is heavy enough.
+    return (node for node in last_private(cover) if instance.units[cover.owners[node]] < excess)
 
 
 def _by_enumeration(trace: Trace) -> Facet:

@@ -76,9 +76,9 @@ def _grow(instance: Instance, random: Random, attempt: int, last: set[str] | Non
             if not waiting[after]:
                 key = random.random() + drift * (depth + 1)
                 heappush(ready, (after in (last or ()), key, depth + 1, after))
-    needed = {before for node in packed for before in instance.predecessors[node]}
+    leaves = sets.leaves(instance, packed)
     # Leaves that need least go first: they seldom share a predecessor.
-    ends = sorted((i for i in packed if i not in needed), key=lambda i: len(instance.predecessors[i]))
+    ends = sorted((i for i in packed if i in leaves), key=lambda i: len(instance.predecessors[i]))
     return check_cover(instance, drop_spare(instance, ends))
 
 

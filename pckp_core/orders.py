@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from heapq import heapify, heappop, heappush
 from random import Random
 
 from pckp_core import sets
@@ -18,19 +17,13 @@ def greedy_order(cover: Cover, point: Mapping[str, float]) -> tuple[str, ...]:
     would do in exact arithmetic, but could put a node before its successor on a tie or a rounding error.
     """
     instance = cover.instance
-    shared = set(cover.shared_predecessors)
-    waiting = {k: len(shared.intersection(instance.successors[k])) for k in cover.shared_predecessors}
-    ready = [(point.get(k, 0), instance.position[k], k) for k, count in waiting.items() if not count]
-    heapify(ready)
-    order = []
-    while ready:
-        *_, k = heappop(ready)
-        order.append(k)
-        for before in instance.predecessors[k]:
-            waiting[before] -= 1
-            if not waiting[before]:
-                heappush(ready, (point.get(before, 0), instance.position[before], before))
-    return tuple(order)
+
+    def key(k: str) -> tuple[float, int]:
+        return point.get(k, 0), instance.position[k]
+
+    return tuple(
+        sets.least_ready_first(cover.shared_predecessors, instance.successors, instance.predecessors, key)
+    )
 
 
 def co_leaves_after(cover: Cover, lifted: Iterable[str]) -> tuple[str, ...]:

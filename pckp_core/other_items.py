@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from heapq import heapify, heappop, heappush, nlargest
+from heapq import nlargest
 from itertools import accumulate
 from math import inf
 
@@ -37,22 +37,13 @@ class Lifted:
     """The items whose search was cut short: their α is valid, but may not be the largest."""
 
 
-def other_items(trace: Trace, point: Mapping[str, float] | None = None) -> list[str]:
-    """The packable items outside T(C), predecessors first; then by falling x*, or as they are listed."""
+def other_items(trace: Trace) -> list[str]:
+    """The packable items outside T(C), predecessors first and otherwise as they are listed."""
     instance = trace.cover.instance
     left = set(instance.by_id) - trace.cover.closure - sets.unpackable(instance)
-    waiting = {j: len(left.intersection(instance.predecessors[j])) for j in left}
-    key = {j: (-(point or {}).get(j, 0), instance.position[j], j) for j in left}
-    ready = [key[j] for j in left if not waiting[j]]
-    heapify(ready)
-    order = []
-    while ready:
-        order.append(heappop(ready)[-1])
-        for after in left.intersection(instance.successors[order[-1]]):
-            waiting[after] -= 1
-            if not waiting[after]:
-                heappush(ready, key[after])
-    return order
+    return sets.least_ready_first(
+        left, instance.predecessors, instance.successors, instance.position.__getitem__
+    )
 
 
 def heuristic_steps(trace: Trace, order: Sequence[str]) -> list[HeuristicStep]:
@@ -71,8 +62,10 @@ def heuristic_steps(trace: Trace, order: Sequence[str]) -> list[HeuristicStep]:
     return steps
 
 
-def lift_by_heuristic(trace: Trace) -> Lifted:
-    return _lifted(trace, {step.item: step.alpha for step in heuristic_steps(trace, other_items(trace))})
+def lift_by_heuristic(trace: Trace, steps: Sequence[HeuristicStep] | None = None) -> Lifted:
+    """The heuristic's inequality, from its `steps` if they are already known."""
+    steps = heuristic_steps(trace, other_items(trace)) if steps is None else steps
+    return _lifted(trace, {step.item: step.alpha for step in steps})
 
 
 def zero_rule(trace: Trace, item: str) -> frozenset[str] | None:

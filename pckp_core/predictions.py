@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from pckp_core import sets
 from pckp_core.exact import plain
-from pckp_core.facets import Facet
+from pckp_core.facets import Facet, last_private
 from pckp_core.trace import Trace
 
 
@@ -46,7 +46,7 @@ def _proposition_3_3(trace: Trace) -> Prediction:
     name, question = "Proposition 3.3", "With R₂ held at 1, is the unlifted inequality a facet of Q(C)?"
     cover, instance = trace.cover, trace.cover.instance
     limit, printed_failure = plain(instance.capacity), ""
-    for j in _last_private(trace):
+    for j in last_private(trace.cover):
         owner, needed = cover.owners[j], sets.closure(instance, [j])
         rest = trace.weight_without(owner)
         union = rest + instance.weight(i for i in needed if i in cover.owners)
@@ -81,7 +81,7 @@ def _section_5(trace: Trace, verdict: Facet) -> list[Prediction]:
         ]
     component = {c: group for group in trace.groups_after(len(trace.steps)) for c in trace.members(group)}
     printed, reason = True, f"Condition (7) holds.{flaw}"
-    for j in _last_private(trace):
+    for j in last_private(trace.cover):
         total = trace.weight_without(component[trace.cover.owners[j]]) + instance.weight(
             sets.closure(instance, [j])
         )
@@ -97,9 +97,3 @@ def _section_5(trace: Trace, verdict: Facet) -> list[Prediction]:
         ),
         Prediction("Theorem 5.3", question, printed, verdict.is_facet, reason),
     ]
-
-
-def _last_private(trace: Trace) -> list[str]:
-    """The nodes of R₁ with no successor in R₁. Every condition here is hardest for them."""
-    instance, owners = trace.cover.instance, trace.cover.owners
-    return [j for j in instance.in_order(owners) if not any(i in owners for i in instance.successors[j])]

@@ -1,7 +1,8 @@
 """The sets of the paper's Table 1, over the transitive closure but without building it."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from fractions import Fraction
+from heapq import heapify, heappop, heappush
 
 from pckp_core.instance import Arc, Instance
 
@@ -49,6 +50,27 @@ def extend(instance: Instance, packing: set[str], ids: Iterable[str]) -> list[st
                 packing.add(before)
                 added.append(before)
     return added
+
+
+def least_ready_first(
+    nodes: Iterable[str],
+    needs: Mapping[str, tuple[str, ...]],
+    needed_by: Mapping[str, tuple[str, ...]],
+    key: Callable[[str], object],
+) -> list[str]:
+    """Order the nodes so that each follows those that it needs; of those ready, the least `key`."""
+    among = set(nodes)
+    waiting = {i: len(among.intersection(needs[i])) for i in among}
+    ready = [(key(i), i) for i, count in waiting.items() if not count]
+    heapify(ready)
+    order = []
+    while ready:
+        order.append(heappop(ready)[1])
+        for other in among.intersection(needed_by[order[-1]]):
+            waiting[other] -= 1
+            if not waiting[other]:
+                heappush(ready, (key(other), other))
+    return order
 
 
 def unpackable(instance: Instance) -> set[str]:

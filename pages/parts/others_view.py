@@ -9,8 +9,7 @@ from pages.parts.text import literal
 from pages.parts.workspace import Workspace
 from pckp_core.errors import listed
 from pckp_core.exact import plain
-from pckp_core.inequality import Inequality
-from pckp_core.other_items import HeuristicStep, Lifted, zero_rule
+from pckp_core.other_items import HeuristicStep, Lifted, lift_by_heuristic, zero_rule
 from pckp_core.trace import Trace
 from pckp_core.views import palette, scenes
 from pckp_core.views.narration import sub
@@ -107,8 +106,7 @@ def _step(trace: Trace, steps: list[HeuristicStep], at: int, exact: Lifted) -> N
 
 
 def _results(trace: Trace, steps: list[HeuristicStep], exact: Lifted, is_facet: bool | None) -> None:
-    start = trace.inequality
-    heuristic = Inequality({**start.coefficients, **{step.item: step.alpha for step in steps}}, start.rhs)
+    heuristic = lift_by_heuristic(trace, steps).inequality
     same = heuristic == exact.inequality
     if not same:
         st.markdown("By the heuristic:")

@@ -7,7 +7,7 @@ from urllib.parse import urlencode, urlsplit
 
 import streamlit as st
 
-from pages.parts import jobs
+from pages.parts import jobs, navigation
 from pages.parts.text import literal
 from pages.parts.workspace import Workspace
 from pckp_core.errors import LimitError
@@ -16,7 +16,7 @@ from pckp_core.formats.files import WRITERS
 from pckp_core.serve import PUBLIC_URL
 from pckp_core.views.exports import EXPORTS, export
 
-_PAGE_NAMES = r"/(graph|cover|lift|strength|cuts|practice|theory)?/?$"
+_PAGE_NAMES = rf"/({'|'.join(navigation.PAGES[1:])})?/?$"  # the first page has no name in its address
 
 
 def address(page: str, **parameters: object) -> str:

@@ -7,7 +7,7 @@ from pckp_core.exact import plain
 from pckp_core.formats.text import tidy
 from pckp_core.inequality import Inequality
 from pckp_core.views import narration, palette
-from pckp_core.views.sketch import Mark, Sketch, Sketcher
+from pckp_core.views.sketch import Mark, Sketch, Sketcher, outline_layers
 
 _PREAMBLE = r"""\documentclass{article}
 \usepackage[margin=2cm]{geometry}
@@ -124,8 +124,7 @@ def _figure(sketch: Sketch) -> str:
 
     def shape(mark: Mark, w: float, h: float, kind: str) -> str:
         if kind == "diamond":
-            corners = [(-w, 0), (h - w, -h), (w - h, -h), (w, 0), (w - h, h), (h - w, h)]
-            return " -- ".join(at(mark.x + x, mark.y + y) for x, y in corners) + " -- cycle"
+            return " -- ".join(at(*corner) for corner in mark.diamond(w, h)) + " -- cycle"
         radius = (6 if kind == "square" else h - 0.5) * _POINTS * shrink
         return (
             f"[rounded corners={radius:.1f}pt] {at(mark.x - w, mark.y - h)} rectangle"
@@ -141,14 +140,12 @@ def _figure(sketch: Sketch) -> str:
         rf"\useasboundingbox {at(left, top)} rectangle {at(right, bottom)};",
     ]
     for links in sketch.groups:
-        for colour, extra in (("groupline", 3.5), ("groupfill", 0)):
-            strokes = " ".join(
-                " -- ".join(at(*point) for point in link.curve(8 if link.bend else 1)) for link in links
-            )
-            lines.append(rf"\draw[{colour}, line width={(26 + extra) * _POINTS * shrink:.1f}pt] {strokes};")
-            for mark in dict.fromkeys(end for link in links for end in (link.tail, link.head)):
-                (w, h), radius = mark.half_size, 32 + extra / 2
-                lines.append(rf"\fill[{colour}] {shape(mark, radius + w - h, radius, 'blob')};")
+        strokes = " ".join(
+            " -- ".join(at(*point) for point in link.curve(8 if link.bend else 1)) for link in links
+        )
+        for part, thickness, discs in outline_layers(links):
+            lines.append(rf"\draw[group{part}, line width={thickness * _POINTS * shrink:.1f}pt] {strokes};")
+            lines += [rf"\fill[group{part}] {shape(*disc, 'blob')};" for disc in discs]
     for points in filter(None, (link.path() for link in sketch.links)):
         lines.append(rf"\draw[itemline, thick, -Stealth] {' -- '.join(at(*point) for point in points)};")
     for mark in sketch.marks:

@@ -19,7 +19,7 @@ from matplotlib.textpath import text_to_path
 from pckp_core.inequality import Inequality
 from pckp_core.views import narration, palette
 from pckp_core.views.layout import Place
-from pckp_core.views.sketch import Box, Link, Mark, Sketch
+from pckp_core.views.sketch import Box, Link, Mark, Sketch, outline_layers
 
 COLOURS, ROLES = palette.LIGHT
 Word = tuple[str, str]
@@ -87,12 +87,12 @@ class Sheet:
             (box[1] + box[3] - scale * (top + bottom)) / 2,
         )
         for links in sketch.groups:
-            for colour, extra in ((ROLES["group"]["line"], 3.5), (ROLES["group"]["fill"], 0)):
+            for part, width, discs in outline_layers(links):
+                colour = ROLES["group"][part]
                 for link in links:
-                    self._line(link.curve(), colour, 26 + extra)
-                for mark in dict.fromkeys(end for link in links for end in (link.tail, link.head)):
-                    (w, h), radius = mark.half_size, 32 + extra / 2
-                    self._add(self._shape(mark, "blob", radius + w - h, radius), colour, colour, 0)
+                    self._line(link.curve(), colour, width)
+                for mark, w, h in discs:
+                    self._add(self._shape(mark, "blob", w, h), colour, colour, 0)
         for link in sketch.links:
             self._arrow(link)
         for mark in sketch.marks:
@@ -127,8 +127,7 @@ class Sheet:
 
     def _shape(self, mark: Mark, shape: str, w: float, h: float) -> Patch:
         if shape == "diamond":
-            corners = [(-w, 0), (h - w, -h), (w - h, -h), (w, 0), (w - h, h), (h - w, h)]
-            return Polygon([self._at((mark.x + x, mark.y + y)) for x, y in corners])
+            return Polygon([self._at(corner) for corner in mark.diamond(w, h)])
         style = BoxStyle("round", pad=0, rounding_size=(6 if shape == "square" else h) * self._scale)
         return FancyBboxPatch(
             self._at((mark.x - w, mark.y - h)), 2 * w * self._scale, 2 * h * self._scale, style

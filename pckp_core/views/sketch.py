@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from math import hypot
+from typing import Literal
 
 from pckp_core.errors import LimitError
 from pckp_core.trace import Trace
@@ -31,6 +32,11 @@ class Mark:
         lines = self.text.split("\n")
         height = {"shared": 25, "cover": 19, "group": 13 + 9 * len(lines)}.get(self.role, RADIUS)
         return max(height, max(map(half_width, lines)) + {"shared": 5, "cover": -1}.get(self.role, 0)), height
+
+    def diamond(self, w: float, h: float) -> list[Place]:
+        """The corners of a diamond around this mark, stretched if it is wider than high."""
+        corners = [(-w, 0), (h - w, -h), (w - h, -h), (w, 0), (w - h, h), (h - w, h)]
+        return [(self.x + x, self.y + y) for x, y in corners]
 
     def holds(self, x: float, y: float) -> bool:
         (w, h), dx, dy = self.half_size, abs(x - self.x), abs(y - self.y)
@@ -74,6 +80,17 @@ class Sketch:
     links: list[Link]
     box: Box
     groups: list[list[Link]] = field(default_factory=list)
+
+
+def outline_layers(
+    links: list[Link],
+) -> Iterator[tuple[Literal["line", "fill"], float, list[tuple[Mark, float, float]]]]:
+    """A group is painted twice, border and then inside: the colour, the links' width, and the discs."""
+    ends = dict.fromkeys(end for link in links for end in (link.tail, link.head))
+    layers: dict[Literal["line", "fill"], float] = {"line": 3.5, "fill": 0}
+    for part, extra in layers.items():
+        radius = 32 + extra / 2
+        yield part, 26 + extra, [(end, radius + end.half_size[0] - end.half_size[1], radius) for end in ends]
 
 
 def box_around(marks: list[Mark]) -> Box:
