@@ -117,6 +117,16 @@ def test_the_step_survives_a_page_change_and_a_reload_and_reaches_a_link(lifting
     lifting.at_step(2)
 
 
+def test_a_link_has_the_step_after_going_back_to_where_the_player_began(lifting):
+    lifting.press("End")
+    assert lifting.link().endswith("&step=5")
+    lifting.close_dialog()
+    lifting.click("To the start")
+    lifting.at_step(0)
+    lifting.go("Graph")
+    assert lifting.link().endswith("&step=0")
+
+
 def test_ask_the_class_stops_before_gamma_and_presenting_shows_only_the_essentials(lifting):
     lifting.page.get_by_text("Ask the class").click()
     lifting.press("f", " ")

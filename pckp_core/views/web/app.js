@@ -29,6 +29,7 @@ class MainPlayer extends Player {
     super(host, send, (step) => {
       Object.assign(resting, { stamp: this.props.stamp, step });
       keepStep(step);
+      this.hasMoved ||= step !== this.props.start;
     });
   }
 
@@ -39,7 +40,7 @@ class MainPlayer extends Player {
 
   destroy() {
     super.destroy();
-    if (resting.step !== this.props.start) send("step", { ...resting }, { replaces: true });
+    if (this.hasMoved) send("step", { ...resting }, { replaces: true });
   }
 }
 
