@@ -13,6 +13,7 @@ from functools import cache
 from typing import Any
 from uuid import uuid4
 
+import orjson
 import streamlit as st
 
 from pckp_core.views import bundle
@@ -88,7 +89,10 @@ def take(topics: Collection[str]) -> list[Json]:
 
 def encode(props: object) -> bytes:
     """As JSON without spaces: `encode({"step": 2})` is `b'{"step":2}'`."""
-    return json.dumps(props, separators=(",", ":")).encode()
+    try:
+        return orjson.dumps(props, option=orjson.OPT_NON_STR_KEYS)
+    except TypeError:  # the quick encoder refuses integers past 64 bits, and half of a surrogate pair
+        return json.dumps(props, separators=(",", ":")).encode()
 
 
 def mount(view: str, props: Mapping[str, Any] | bytes, key: str, shows_workspace: bool = False) -> None:
@@ -97,13 +101,10 @@ def mount(view: str, props: Mapping[str, Any] | bytes, key: str, shows_workspace
 
 
 def mount_keeper(props: bytes) -> None:
-    with st.container(key="pk-hidden"):
-        _component("pckp_keeper")(
-            key="keeper", data=_data("keeper", props, False), on_mail_change=lambda: None
-        )
-        if not mailbox().has_library:
-            _component("pckp_library")(key="library")
-            mailbox().has_library = True
+    _component("pckp_keeper")(key="keeper", data=_data("keeper", props, False), on_mail_change=lambda: None)
+    if not mailbox().has_library:
+        _component("pckp_library")(key="library")
+        mailbox().has_library = True
 
 
 def _data(view: str, props: Mapping[str, Any] | bytes, provisional: bool) -> bytes:
