@@ -61,7 +61,7 @@ def mailbox() -> Mailbox:
     return box
 
 
-def receive() -> None:
+def receive(page: str) -> None:
     """Collect new messages. Callbacks are not used: a run that is interrupted would lose its message."""
     box = mailbox()
     if box.expired:
@@ -72,7 +72,7 @@ def receive() -> None:
     if mail.get("missing", box.missed_at) != box.missed_at:
         box.missed_at, box.has_library = mail["missing"], False
     if mail.get("visit") == box.visit:
-        new = [message for message in mail["messages"] if message["number"] > box.seen]
+        new = [message | {"page": page} for message in mail["messages"] if message["number"] > box.seen]
         box.waiting = (box.waiting + new)[-_MOST_WAITING:]
         box.seen = max([box.seen, *(message["number"] for message in new)])
 
@@ -85,6 +85,12 @@ def take(topics: Collection[str]) -> list[Json]:
     ]
     box.waiting = [message for message in box.waiting if message["topic"] not in topics]
     return taken
+
+
+def drop_left_behind(page: str) -> None:
+    """Forget what came while another page was open, such as half of the double click that led there."""
+    box = mailbox()
+    box.waiting = [message for message in box.waiting if message["page"] == page]
 
 
 def encode(props: object) -> bytes:

@@ -25,7 +25,7 @@ def run() -> None:
     page = st.navigation(_page_list(), position="top")
     st.set_page_config(page_title=f"{page.title} · PCKP Lab", layout="wide")
     st.session_state.navigated = True
-    components.receive()
+    components.receive(page.title)
     with sync.around_page(page.title):
         page.run()
 

@@ -155,6 +155,7 @@ def around_page(page: str) -> Iterator[None]:
         is_followed = link == tie.link
         for message in components.take(_TOPICS):
             tie.handle(message)
+        components.drop_left_behind(page)
         if link and not is_followed:
             tie.follow(link)
         report = tie.report()
