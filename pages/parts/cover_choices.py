@@ -1,109 +1,140 @@
-"""The ways to a cover on the Cover page, besides clicking: reduce the present one, type one, list them."""
+"""The Cover page: acting on its requests, and what it then shows. web/cover/picker.js is the other side."""
 
 import streamlit as st
 
-from pages.parts import covers
+from pages.parts import covers, views
 from pages.parts.background import progress, tasks
-from pages.parts.session import navigation
+from pages.parts.session import components, navigation
+from pages.parts.session.components import Json
 from pages.parts.session.workspace import Workspace
-from pages.parts.text import literal, say
 from pckp_core import CoverError, check_cover, to_boyd_minimal, to_induced, to_minimal
-from pckp_core.errors import listed
+from pckp_core.errors import PckpError, listed
 from pckp_core.formats.cells import split_ids
-from pckp_core.views import cover_text
+from pckp_core.views import cover_panel, cover_text, palette, scenes
+from pckp_core.views.cover_panel import action, sentence
 from pckp_core.views.names import full_names
 
 _LISTING_SECONDS = 3
-_MOST_UNSCROLLED = 5
-_LIST_HEIGHT = 240  # pixels, which show that many and a part of the next
+_HOW_TO_PICK = sentence(
+    ": a set that is too heavy, once all that it needs is packed too.", lead="Click items to pick a cover"
+)
+_NOT_DRAWN = sentence(f"{views.TOO_LARGE} Have a cover suggested, or type one.", "small")
 
 
-def buttons(space: Workspace) -> None:
-    """The next thing to do comes first, and is the only one that stands out."""
-    cover = space.cover
-    worth_lifting = cover.is_minimal and len(cover.items) > 1
-    suggest_first = not worth_lifting and (cover.is_minimal or cover.kind == "fits")
-    with st.container(horizontal=True):
-        if suggest_first:
-            covers.suggest_button(space, primary=True)
-        if cover.kind == "comparable":
-            st.button(
-                "Make it induced", type="primary", on_click=lambda: space.choose(to_induced(cover).items)
+def take_requests(space: Workspace) -> None:
+    """A request may have waited for the server, so it counts only if it still applies."""
+    for request in components.take(["cover request"]):
+        what = request["what"]
+        if what == "list":
+            space.memo.pop("covers", None)
+            space.memo["listing"] = True
+        elif request["number"] < space.handled:
+            continue
+        elif what == "typed":
+            _use_typed(space, request["typed"])
+        elif any(what == offered.get("what") for offered in _judgement(space)["actions"]):
+            _act(space, what)
+
+
+def props(space: Workspace) -> Json:
+    cover, picture = space.cover, space.picture
+    board = None
+    if picture.is_drawable:
+        graph = space.remember("board", lambda: scenes.graph(picture, palette.roles(cover), weights=True))
+        board = {"graph": graph, "selected": space.chosen, "handled": space.handled}
+    problem = space.memo.get("typing problem")
+    return _judgement(space) | {
+        "lead": _HOW_TO_PICK if board else _NOT_DRAWN,
+        "board": board,
+        "handled": space.handled,
+        "seen": components.mailbox().seen,
+        "title": f"C = {cover_text.braces(cover.items, picture.names)}",
+        "bar": cover_panel.weight_bar(cover),
+        "problem": [sentence(problem, "warning")] if problem else [],
+        "listing": _listing(space),
+    }
+
+
+def search(space: Workspace) -> None:
+    """Do the searches that were asked for. They may take a while, so the page is shown first."""
+    if space.memo.get("suggesting"):
+        with st.bottom:
+            covers.suggest(space)
+    if space.memo.get("listing"):
+        with st.bottom:
+            space.memo["covers"] = progress.outcome(
+                ("covers", space.graph_stamp),
+                "Listing",
+                tasks.some_covers,
+                space.instance,
+                seconds=_LISTING_SECONDS,
+                inline=space.is_tiny,
             )
-        if cover.kind == "induced":
-            st.button(
-                "Make it minimal", type="primary", on_click=lambda: space.choose(to_minimal(cover).items)
-            )
-        if cover.is_induced and st.button(
-            "Lift this cover", type="primary" if worth_lifting else "secondary"
-        ):
-            st.switch_page(navigation.script("lift"))
-        if cover.kind == "minimal":
-            st.button("Reduce to Boyd-minimal", on_click=_reduce_as_boyd, args=(space,))
-        if not suggest_first:
-            covers.suggest_button(space, primary=False)
-        st.button("Clear", disabled=not cover.items, on_click=space.choose, args=([],))
-
-
-def boyd_explanation(space: Workspace) -> None:
-    """While the cover is the one that "Reduce to Boyd-minimal" gave: why it is so unlike the one before."""
-    stamp, items, order = st.session_state.get("before boyd", (None, (), None))
-    if stamp != space.stamp:
-        return
-    before, names = check_cover(space.instance, items), space.picture.names
-    say("**Why other items?** " + literal(cover_text.boyd_change(before, space.cover, names)), "info")
-    st.button("Back to the old cover", icon=":material/undo:", on_click=space.choose, args=(items, order))
-
-
-def typing(space: Workspace) -> None:
-    """An item may be given by its id, or by the label that stands for it on screen."""
-    instance = space.instance
-    with st.expander("Type the cover"), st.form("typed cover", border=False):
-        text = st.text_input("Items, separated by commas")
-        if not st.form_submit_button("Use these"):
-            return
-        shown = [*space.picture.names.items(), *full_names(instance).items()]
-        id_of = {name: i for i, name in shown} | {i: i for i in instance.by_id}
-        try:
-            cover = check_cover(instance, [id_of.get(name, name) for name in split_ids(text, id_of)])
-        except CoverError as error:
-            st.error(literal(str(error)))
-            return
-        space.choose(cover.items)
+        space.memo.pop("listing", None)
         st.rerun()
 
 
-def listing(space: Workspace) -> None:
-    expander = st.expander("List the minimal covers", key="listing", on_change="rerun")
-    if not expander.open:
-        return
-    with expander:
-        found = progress.result(
-            space,
-            "covers",
-            "Listing",
-            tasks.some_covers,
-            space.instance,
-            seconds=_LISTING_SECONDS,
-            inline=space.is_tiny,
-        )
-        if not found:
-            return
-        some, complete = found
-        if not some:
-            say("The search found none in the time allowed. Have a cover suggested.", "small")
-            return
-        say(
-            f"{len(some)} in all." if complete else f"The first {len(some)}; there may be many more.", "small"
-        )
-        height = _LIST_HEIGHT if len(some) > _MOST_UNSCROLLED else None
-        with st.container(height=height or "content", border=False, gap=None):
-            for at, (items, shared) in enumerate(some):
-                label = literal(f"{listed([space.picture.names[i] for i in items])} ({shared} to lift)")
-                st.button(label, key=f"mic {at}", type="tertiary", on_click=space.choose, args=(items,))
+def _judgement(space: Workspace) -> Json:
+    """What is said of the cover, and the buttons."""
+    cover, names = space.cover, space.picture.names
+    if lack := covers.lack_of_covers(space):
+        way = action(lack.remedy, "graph" if lack.capacity is None else "capacity", is_primary=True)
+        return {"hasCover": False, "said": [sentence(lack.reason, "info")], "actions": [way], "notes": []}
+    said, actions = [cover_panel.verdict(cover, names)], cover_panel.actions(cover)
+    if before := space.memo.get("before boyd"):
+        change = cover_text.boyd_change(check_cover(space.instance, before[0]), cover, names)
+        said.append(sentence(change, "info", lead="Why other items? "))
+        actions.insert(1, action("Back to the old cover", "back"))
+    if cover.is_minimal:
+        said.append(sentence(cover_text.outlook(cover, names)))
+    notes = cover_panel.notes(cover, space.picture.unpackable, names)
+    return {"hasCover": True, "said": said, "actions": actions, "notes": notes}
 
 
-def _reduce_as_boyd(space: Workspace) -> None:
-    before, order = space.cover, space.order
-    space.choose(to_boyd_minimal(before).items)
-    st.session_state["before boyd"] = space.stamp, before.items, order
+def _act(space: Workspace, what: str) -> None:
+    cover, order = space.cover, space.order
+    if what in ("lift", "graph"):
+        st.switch_page(navigation.script(what))
+    elif what == "suggest":
+        space.memo["suggesting"] = True
+    elif what == "induced":
+        space.choose(to_induced(cover).items)
+    elif what == "minimal":
+        space.choose(to_minimal(cover).items)
+    elif what == "boyd":
+        space.choose(to_boyd_minimal(cover).items)
+        space.memo["before boyd"] = cover.items, order
+    elif what == "back":
+        space.choose(*space.memo["before boyd"])
+    elif (lack := covers.lack_of_covers(space)) and lack.capacity is not None:
+        space.set_capacity(lack.capacity)
+
+
+def _use_typed(space: Workspace, text: str) -> None:
+    """An item may be given by its id, or by the label that stands for it on screen."""
+    instance = space.instance
+    shown = [*space.picture.names.items(), *full_names(instance).items()]
+    id_of = {name: i for i, name in shown} | {i: i for i in instance.by_id}
+    try:
+        space.choose(check_cover(instance, [id_of.get(name, name) for name in split_ids(text, id_of)]).items)
+    except CoverError as error:
+        space.memo["typing problem"] = str(error)
+
+
+def _listing(space: Workspace) -> Json | None:
+    """None until the list is asked for."""
+    found = space.memo.get("covers")
+    if found is None:
+        return {"note": "Listing…", "choices": []} if space.memo.get("listing") else None
+    if isinstance(found, PckpError):
+        return {"note": str(found), "choices": [action("Try again", "list")]}
+    some, is_complete = found
+    note = f"{len(some)} in all." if is_complete else f"The first {len(some)}; there may be many more."
+    names = space.picture.names
+    return {
+        "note": note if some else "The search found none in the time allowed. Have a cover suggested.",
+        "choices": [
+            {"label": f"{listed([names[i] for i in items])} ({shared} to lift)", "items": items}
+            for items, shared in some
+        ],
+    }

@@ -1,53 +1,64 @@
 """What pages say and offer when the graph has no cover, or none is chosen."""
 
 from fractions import Fraction
-from html import escape
+from typing import NamedTuple
 
 import streamlit as st
 
 from pages.parts.background import progress, tasks
 from pages.parts.session import navigation
 from pages.parts.session.workspace import Workspace
-from pages.parts.text import explained, literal, say
-from pckp_core.covers import Cover, reason_with_names
+from pages.parts.text import literal, say
+from pckp_core.covers import reason_with_names
 from pckp_core.decimals import plain
-from pckp_core.errors import PckpError, listed
+from pckp_core.errors import PckpError
 from pckp_core.trace import Trace
-
-_MOST_LISTED = 6
-_BAR_LENGTH = Fraction(11, 10)  # of the larger of weight and capacity, so that neither ends at the edge
-_LABEL_WIDTH = 40  # per cent of the bar that the capacity's label needs on its left
+from pckp_core.views import cover_text
 
 
-def has_cover(space: Workspace) -> bool:
-    """Whether a(N) > b. If not, say so and offer a capacity that has a cover."""
+class Lack(NamedTuple):
+    """Why a graph has no cover. The remedy is to set `capacity` or, with None, to edit the graph."""
+
+    reason: str
+    remedy: str
+    capacity: Fraction | None
+
+
+def lack_of_covers(space: Workspace) -> Lack | None:
+    """None if a(N) > b."""
     instance = space.instance
     total = space.remember("total", lambda: instance.total_weight)
     if total > instance.capacity:
-        return True
+        return None
     if not total:
-        say("There is no cover, as no item has any weight. Add items with weights on the Graph page.", "info")
-        st.page_link(navigation.script("graph"), label="Go to the graph", icon=":material/arrow_forward:")
-        return False
+        reason = "There is no cover, as no item has any weight. Add items with weights on the Graph page."
+        return Lack(reason, "Go to the graph", None)
     # Just below the total, every cover takes in all items that have weight, and so has much to lift.
     lower = total - Fraction(min(units for units in instance.units.values() if units), instance.scale)
-    say(
+    reason = (
         f"There is no cover: all items together weigh {plain(total)}, which fits in the capacity"
-        f" {plain(instance.capacity)}.",
-        "info",
+        f" {plain(instance.capacity)}."
     )
-    if st.button(f"Set the capacity to {plain(lower)}", type="primary"):
-        space.set_capacity(lower)
+    return Lack(reason, f"Set the capacity to {plain(lower)}", lower)
+
+
+def has_cover(space: Workspace) -> bool:
+    """If the graph has none, say so and offer the remedy."""
+    lack = lack_of_covers(space)
+    if not lack:
+        return True
+    say(lack.reason, "info")
+    if lack.capacity is None:
+        st.page_link(navigation.script("graph"), label=lack.remedy, icon=":material/arrow_forward:")
+    elif st.button(lack.remedy, type="primary"):
+        space.set_capacity(lack.capacity)
         st.rerun()
     return False
 
 
-def suggest_button(space: Workspace, primary: bool) -> None:
-    """Each click gives the next of a few suggestions."""
-    if st.button("Suggest a cover", type="primary" if primary else "secondary", icon=":material/lightbulb:"):
-        space.memo["suggesting"] = True
-    if not space.memo.get("suggesting"):
-        return
+def suggest(space: Workspace) -> None:
+    """Choose the next of a few suggestions. `memo["suggesting"]` says that a run was broken off in here."""
+    space.memo["suggesting"] = True
     found = progress.outcome(
         ("suggest", space.stamp),
         "Looking for a cover",
@@ -55,7 +66,7 @@ def suggest_button(space: Workspace, primary: bool) -> None:
         space.instance,
         inline=space.is_small,
     )
-    del space.memo["suggesting"]
+    space.memo.pop("suggesting", None)
     if isinstance(found, PckpError):
         st.warning(literal(str(found)))
         return
@@ -78,7 +89,9 @@ def required_trace(space: Workspace) -> Trace | None:
         else:
             say("Lifting starts from a cover, and none is chosen for this graph yet.", "info")
         with st.container(horizontal=True, vertical_alignment="center"):
-            suggest_button(space, primary=True)
+            is_pressed = st.button("Suggest a cover", type="primary", icon=":material/lightbulb:")
+            if is_pressed or space.memo.get("suggesting"):
+                suggest(space)
             st.page_link(
                 navigation.script("cover"), label="Pick one yourself", icon=":material/arrow_forward:"
             )
@@ -87,36 +100,4 @@ def required_trace(space: Workspace) -> Trace | None:
 
 def explain_unpackable(space: Workspace) -> None:
     if heavy := space.instance.in_order(space.picture.unpackable):
-        names = [space.picture.names[i] for i in heavy]
-        say(
-            f"{literal(listed(names, _MOST_LISTED))} can never be packed. "
-            "Such an item, with all that it needs, weighs more than the capacity. "
-            "It is fixed at 0, and greyed out unless it is in T(C).",
-            "small",
-        )
-
-
-def weight_bar(cover: Cover) -> None:
-    """a(T(C)) against b, in the colours of the roles."""
-    instance = cover.instance
-    full = max(cover.weight, instance.capacity) * _BAR_LENGTH or 1
-    parts = {"cover": cover.items, "shared": cover.shared_predecessors, "private": cover.owners}
-    pieces = "".join(
-        f'<span style="width:{float(instance.weight(ids) / full):.2%};'
-        f'background:var(--pk-{role}-fill)"></span>'
-        for role, ids in parts.items()
-    )
-    sign = ">" if cover.weight > instance.capacity else "≤"
-    comparison = f"a(T(C)) = {plain(cover.weight)} {escape(sign)} b"
-    limit = float(100 * instance.capacity / full)
-    side = (
-        f"right:{100 - limit:.2f}%"
-        if limit > _LABEL_WIDTH
-        else f"left:{limit:.2f}%;border-right:0;border-left:2px solid"
-    )
-    st.html(
-        f"<div>Weight with all that it needs: "
-        f'<b style="white-space:nowrap">{explained(comparison)}</b></div>'
-        f'<div class="pk-bar"><div>{pieces}</div><b style="{side}">{explained("capacity")} b ='
-        f" {plain(instance.capacity)}</b></div>"
-    )
+        say(literal(cover_text.never_packed(heavy, space.picture.names)), "small")

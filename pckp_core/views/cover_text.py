@@ -7,6 +7,7 @@ from pckp_core.decimals import plain
 from pckp_core.errors import listed
 
 _MOST_LISTED = 10
+_MOST_UNPACKABLE = 6
 
 
 def braces(ids: Iterable[str], names: Mapping[str, str]) -> str:
@@ -27,6 +28,14 @@ def outlook(cover: Cover, names: Mapping[str, str]) -> str:
         return "No item precedes two cover items (R₂ is empty), so Procedure A will have no step."
     plural = "s" if len(shared) > 1 else ""
     return f"Next, Procedure A lifts the shared predecessor{plural} {listed(shared)}."
+
+
+def never_packed(ids: Iterable[str], names: Mapping[str, str]) -> str:
+    return (
+        f"{listed([names[i] for i in ids], _MOST_UNPACKABLE)} can never be packed. "
+        "Such an item, with all that it needs, weighs more than the capacity. "
+        "It is fixed at 0, and greyed out unless it is in T(C)."
+    )
 
 
 def boyd_change(before: Cover, after: Cover, names: Mapping[str, str]) -> str:

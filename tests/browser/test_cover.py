@@ -1,8 +1,11 @@
+import re
+
 from playwright.sync_api import expect
 
 from pckp_core import Instance, Item
 from pckp_core.examples import NAMES
 from pckp_core.formats import Document, links
+from pckp_core.practice.exercises import random_instance
 from tests.browser.helpers import token, type_in
 
 
@@ -68,3 +71,41 @@ def test_a_graph_with_no_cover_or_an_unpackable_item_is_explained(user):
     user.sees("no other cover to suggest")
     user.go("Strength")
     user.sees("only fixes its variable at 0")
+
+
+def test_a_double_click_that_leaves_a_page_does_not_send_the_visitor_away_on_their_return(user):
+    user.open("cover?example=figure-1").settle()
+    user.button("Lift this cover").evaluate("button => (window.pressed = button).click()")
+    user.at_step(0)
+    user.page.evaluate("pressed.click()")
+    user.settle()
+    user.go("Cover")
+    user.settle()
+    user.sees("C = {6, 7, 8, 9}")
+    assert user.page.url.endswith("/cover")
+
+
+def test_the_list_of_covers_leaves_the_graph_in_view_and_the_keyboard_keeps_its_place(user):
+    user.open(f"cover?g={links.to_token(Document(random_instance(30, 4)))}").settle()
+    user.button("Suggest a cover").press("Enter")
+    user.sees("This is a minimal induced cover")
+    expect(user.button("Suggest a cover")).to_be_focused()
+    user.page.get_by_text("List the minimal covers").click()
+    user.sees("The first 50; there may be many more.")
+    expect(user.page.locator(".pk-choices")).to_be_in_viewport(ratio=0.99)
+    expect(user.page.locator(".pk-canvas")).to_be_in_viewport(ratio=0.99)
+    last = user.page.locator(".pk-choices button").last
+    items = re.findall(r"\d+", last.inner_text())[:-1]
+    last.press("Enter")
+    user.sees(f"C = {{{', '.join(items)}}}")
+    expect(user.page.locator(".pk-spot[aria-pressed=true]")).to_have_count(len(items))
+    expect(last).to_be_focused()
+
+
+def test_the_cover_page_offers_a_capacity_that_has_a_cover(user):
+    user.open(f"cover?g={token('kab', ['ka', 'kb'], 3)}").sees("There is no cover")
+    expect(user.page.get_by_text("Type the cover")).to_be_hidden()
+    user.click("Set the capacity to 2")
+    user.sees("capacity b = 2")
+    user.click("Suggest a cover")
+    user.sees("C = {a, b}")

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
-from pages.parts import covers, views
+from pages.parts import views
 from pages.parts.background import progress
 from pages.parts.cuts import shown
 from pages.parts.lift import by_hand
@@ -18,7 +18,7 @@ from pckp_core.cutting.loop import SOLVE_SECONDS, CutRun
 from pckp_core.errors import PckpError
 from pckp_core.formats.document import ByHand
 from pckp_core.solver.relaxation import Vertex
-from pckp_core.views import cut_chart, cut_text, palette, scenes
+from pckp_core.views import cover_panel, cut_chart, cut_text, palette, scenes
 from pckp_core.views.narration import count
 
 _TOPIC = "game"
@@ -107,7 +107,7 @@ def _turn(space: Workspace, game: Game, run: CutRun, cover: Cover) -> None:
             "Items that x\\* packs only in part are a good start."
         )
     elif not cuts:
-        covers.weight_bar(cover)
+        components.mount("weight bar", cover_panel.weight_bar(cover), "weight-bar")
         say(literal(reason_with_names(cover, space.picture.names)), "info")
     cut = _chosen(space, game, cuts) if cuts else None
     if game.note:

@@ -1,5 +1,7 @@
 // The join to Streamlit: the views that Python can mount, and how they are fed.
 import { Board } from "./canvas/board.js";
+import { CoverPicker } from "./cover/picker.js";
+import { WeightBar } from "./cover/weight_bar.js";
 import { Editor } from "./editor/editor.js";
 import { Gallery } from "./editor/gallery.js";
 import { postThrough, send as sendToServer } from "./keeping/channel.js";
@@ -73,6 +75,8 @@ const VIEWS = {
   link: (host) => new LinkBox(host),
   "my graphs": (host) => new Shelf(host),
   board: (host) => new Board(host, send),
+  "cover picker": (host) => new CoverPicker(host, send),
+  "weight bar": (host) => new WeightBar(host),
   gallery: (host) => new Gallery(host, send),
   editor: (host) => new Editor(host, send),
   ...LESSON,
