@@ -1,6 +1,7 @@
 """Where nodes stand, and how arcs bend around them."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property, lru_cache
 from math import dist, sqrt
 from unicodedata import east_asian_width
@@ -31,7 +32,7 @@ _FLATTEST, _MOST_STRETCH = 4, 3  # layers move apart, up to 3 times, in a pictur
 _UNPLACED_STEP, _UNPLACED_DROP = 90, 110  # the row of items that have no position
 _LEAST_SPACING, _WIDEST_SPAN = 20, 10**6  # given positions beyond these are in units other than pixels
 
-_BENDS = (0.0, 22.0, -22.0, 36.0, -36.0, 52.0, -52.0, 70.0, -70.0)
+_BENDS = (22.0, -22.0, 36.0, -36.0, 52.0, -52.0, 70.0, -70.0)  # the slightest first
 _BEND_PER_OVERLAP = 20  # this much more bend is worth one pixel less overlap
 _CLEARANCE = 9  # between an arc and a node that it passes
 _REACH = 160  # no bend brings an arc near a node that is further aside
@@ -80,6 +81,14 @@ class Picture:
         }
 
     @cached_property
+    def placed(self) -> Instance:
+        """The instance with the positions that are on screen."""
+        instance = self.instance
+        if not self.is_drawable or all((item.x, item.y) == self.places[item.id] for item in instance.items):
+            return instance
+        return with_places(instance, self.places)
+
+    @cached_property
     def bends(self) -> dict[Arc, float]:
         return bends(self.instance.arcs, self.places)
 
@@ -108,6 +117,13 @@ class Picture:
         return {i: (round(column * down_x), round(layer * down_y)) for i, (column, layer) in spots.items()}
 
 
+def with_places(instance: Instance, places: Mapping[str, Place]) -> Instance:
+    return replace(
+        instance,
+        items=tuple(replace(item, x=places[item.id][0], y=places[item.id][1]) for item in instance.items),
+    )
+
+
 @lru_cache(maxsize=2048)
 def half_width(name: str) -> float:
     """About half the width of the node that shows this name."""
@@ -124,11 +140,14 @@ def bends(arcs: Sequence[Arc], places: Mapping[str, Place]) -> dict[Arc, float]:
     found = {}
     for tail, head in arcs:
         near = list(_near(places[tail], places[head], places))
-        if any(abs(aside) < needed for _, aside, needed in near):
-            found[tail, head] = min(
-                _BENDS, key=lambda bend: _overlap(near, bend) + abs(bend) / _BEND_PER_OVERLAP
-            )
-    return {arc: bend for arc, bend in found.items() if bend}
+        least = _overlap(near, 0)
+        for bend in _BENDS:
+            price = abs(bend) / _BEND_PER_OVERLAP
+            if price >= least:
+                break
+            if (cost := price + _overlap(near, bend)) < least:
+                found[tail, head], least = bend, cost
+    return found
 
 
 def _near(start: Place, end: Place, places: Mapping[str, Place]) -> Iterator[tuple[float, float, float]]:
@@ -144,4 +163,4 @@ def _near(start: Place, end: Place, places: Mapping[str, Place]) -> Iterator[tup
 
 
 def _overlap(near: list[tuple[float, float, float]], bend: float) -> float:
-    return sum(max(0.0, needed - abs(aside - bend * share)) for share, aside, needed in near)
+    return sum([gap for share, aside, needed in near if (gap := needed - abs(aside - bend * share)) > 0])

@@ -5,6 +5,7 @@ A node's id is its item's position, since vis-network keeps nodes in a plain Jav
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from pckp_core.decimals import plain
 from pckp_core.instance import Arc
@@ -14,6 +15,9 @@ from pckp_core.views.layout import Picture, half_width
 from pckp_core.views.names import full_names
 
 Json = dict[str, Any]
+
+_bare: WeakKeyDictionary[Picture, Json] = WeakKeyDictionary()
+"""What no click changes of a picture's graph. Scenes share its edges, so none may change them."""
 
 
 def options() -> Json:
@@ -38,23 +42,35 @@ def graph(
     weights: bool = False,
 ) -> Json | None:
     """The precedence graph, or None if it is too large to draw. `extras` adds fields to single nodes."""
-    from pyvis.node import Node
-
     if not picture.is_drawable:
         return None
+    if picture not in _bare:
+        _bare[picture] = _bare_graph(picture)
+    bare, nodes = _bare[picture], []
+    for item, node in zip(picture.instance.items, bare["nodes"], strict=True):
+        other = "unpackable" if item.id in picture.unpackable else "outside" if roles else "item"
+        fields = {"role": (roles or {}).get(item.id, other)} | (
+            {"tag": plain(item.weight)} if weights else {}
+        )
+        nodes.append({**node, **fields, **(extras or {}).get(item.id, {})})
+    return {"nodes": nodes, "edges": bare["edges"]}
+
+
+def _bare_graph(picture: Picture) -> Json:
+    from pyvis.node import Node
+
     instance = picture.instance
     in_full = full_names(instance)
     nodes = []
     for at, item in enumerate(instance.items):
         x, y = picture.places[item.id]
-        other = "unpackable" if item.id in picture.unpackable else "outside" if roles else "item"
-        fields = {"x": x, "y": y, "role": (roles or {}).get(item.id, other)}
-        fields["title"] = f"{item.label or item.id}: weight {plain(item.weight)}, profit {plain(item.profit)}"
+        fields = {
+            "title": f"{item.label or item.id}: weight {plain(item.weight)}, profit {plain(item.profit)}"
+        }
         name = picture.names[item.id]
         fields |= {"text": name} if name != item.id else {}
         fields |= {"caption": item.label} if item.label and in_full[item.id] == item.id else {}
-        fields |= {"tag": plain(item.weight)} if weights else {}
-        nodes.append(Node(at, "custom", item.id, **{**fields, **(extras or {}).get(item.id, {})}).options)
+        nodes.append(Node(at, "custom", item.id, x=x, y=y, **fields).options)
     return {"nodes": nodes, "edges": edges(instance.arcs, instance.position, picture.bends, picture.implied)}
 
 

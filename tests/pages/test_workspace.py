@@ -1,7 +1,11 @@
+import json
 from dataclasses import replace
 
-from pages.parts.session import workspace
+import pytest
+
+from pages.parts.session import components, workspace
 from pckp_core.formats.document import ByHand
+from pckp_core.views.layout import with_places
 
 HAND = ByHand(held=("1", "2"), order=("2",))
 
@@ -18,7 +22,7 @@ def test_a_lifting_by_hand_is_saved_and_has_its_own_steps():
 def test_a_lifting_by_hand_outlasts_a_move_but_not_a_new_capacity():
     space = workspace.of_example("figure-1")
     space.set_by_hand(HAND)
-    moved = workspace.with_places(space.instance, space.picture.tidy())
+    moved = with_places(space.instance, space.picture.tidy())
     space.edit(replace(space.document, instance=moved))
     assert (space.by_hand, space.notice) == (HAND, "")
     space.set_capacity("7.5")
@@ -31,3 +35,10 @@ def test_only_results_of_the_graph_outlast_a_new_cover():
     space.remember("of graph", lambda: "old", of_graph=True)
     space.choose("67")
     assert [space.remember(key, lambda: "new") for key in ("of cover", "of graph")] == ["new", "old"]
+
+
+@pytest.mark.parametrize(
+    "props", [{"γ": [1.5, None, ("a",)]}, {"huge": 10**30}, {"half a pair": "\ud83d"}, {3: 4}]
+)
+def test_props_are_encoded_as_the_standard_library_would(props):
+    assert json.loads(components.encode(props)) == json.loads(json.dumps(props))

@@ -3,9 +3,7 @@
 The graph travels apart from the `fields`, so that a new cover does not send a million arcs again.
 """
 
-import json
-
-from pages.parts.session.components import Json
+from pages.parts.session.components import Json, encode
 from pages.parts.session.workspace import Workspace
 from pckp_core.decimals import plain
 from pckp_core.formats import links
@@ -23,7 +21,7 @@ def graph(space: Workspace) -> Json:
 
 
 def graph_text(space: Workspace) -> str:
-    return json.dumps(graph(space), ensure_ascii=False, separators=(",", ":"))
+    return encode(graph(space)).decode()
 
 
 def fields(space: Workspace) -> Json:

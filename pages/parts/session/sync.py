@@ -13,12 +13,13 @@ import streamlit as st
 
 from pages.parts.session import components, janitor, opened_link, snapshot, workspace
 from pages.parts.session.components import Json, Mailbox
-from pages.parts.session.workspace import Seat, with_places
+from pages.parts.session.workspace import Seat
 from pages.parts.text import literal
 from pckp_core.errors import PckpError
 from pckp_core.formats import links
 from pckp_core.formats.cycles import merge_cycles
 from pckp_core.formats.document import Document
+from pckp_core.views.layout import with_places
 
 _TOPICS = ("hello", "restore", "open", "kept", "edit", "example", "tidy", "merge", "cover", "lift", "step")
 

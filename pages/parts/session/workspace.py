@@ -100,8 +100,7 @@ class Workspace:
     def document(self) -> Document:
         """What is saved and shared. The positions on screen go with it."""
         order = self.trace.order if self.trace else None
-        placed = self.remember("placed", self._placed, of_graph=True)
-        return Document(placed, self.chosen or None, order, self.by_hand)
+        return Document(self.picture.placed, self.chosen or None, order, self.by_hand)
 
     def remember(self, key: Hashable, compute: Callable[[], T], of_graph: bool = False) -> T:
         """Keep a result until the next change, or until many others have been used since.
@@ -187,15 +186,6 @@ class Workspace:
             return f"The lifting order no longer works, so a new one is used. {error.cause}"
         return ""
 
-    def _placed(self) -> Instance:
-        instance = self.instance
-        if not self.picture.is_drawable:
-            return instance
-        places = self.picture.places
-        if all((item.x, item.y) == places[item.id] for item in instance.items):
-            return instance
-        return with_places(instance, places)
-
 
 def _facts(instance: Instance) -> object:
     """All that a lifting depends on, besides the cover."""
@@ -208,13 +198,6 @@ def _without_stale_description(instance: Instance) -> Instance:
         if instance.description == original.description and _facts(instance) != _facts(original):
             return replace(instance, description="")
     return instance
-
-
-def with_places(instance: Instance, places: dict[str, tuple[float, float]]) -> Instance:
-    return replace(
-        instance,
-        items=tuple(replace(item, x=places[item.id][0], y=places[item.id][1]) for item in instance.items),
-    )
 
 
 @dataclass

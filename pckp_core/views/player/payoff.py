@@ -4,6 +4,7 @@ The player shows it beside the steps. It needs a solver, so it is made apart fro
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
@@ -112,15 +113,15 @@ def gain(
 
     Each must be valid and imply those before it, so that one LP can take them in turn.
     """
-    relaxation = Relaxation(instance)
-    start, optimum = _start(instance)
-    stages = {}
+    solved, start, optimum = _start(instance)
+    relaxation, stages = None, {}
     bound = start.limit
     stride = 1 + len(changes) // _MOST_SOLVED
     for done in sorted({*changes[::stride], *changes[-1:]}):
         inequality = after(done)
         violation = _violation(start, inequality)
         if violation > 0:
+            relaxation = relaxation or copy(solved)
             relaxation.add([inequality])
             bound = relaxation.solve(budget).limit
         stages[done] = Stage(violation, bound)
@@ -161,12 +162,13 @@ def worded(instance: Instance, found: Gain, changes: Sequence[int], steps: int, 
 
 
 @lru_cache(maxsize=8)
-def _start(instance: Instance) -> tuple[Vertex, Optimum]:
-    """A class lifts many covers of one graph."""
-    vertex = Relaxation(instance).solve(Budget(SECONDS))
+def _start(instance: Instance) -> tuple[Relaxation, Vertex, Optimum]:
+    """A class lifts many covers of one graph. Each goes on from a copy of the solved LP."""
+    relaxation = Relaxation(instance)
+    vertex = relaxation.solve(Budget(SECONDS))
     if not vertex.precise:
         raise LimitError("The LP could not be solved precisely.")
-    return vertex, integer_optimum(instance, Budget(_PROOF_SECONDS), vertex)
+    return relaxation, vertex, integer_optimum(instance, Budget(_PROOF_SECONDS), vertex)
 
 
 def _point(start: Vertex) -> Mapping[str, Fraction | float]:
