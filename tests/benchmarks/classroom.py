@@ -1,6 +1,7 @@
 """The server under one visitor, a class and a full lecture hall."""
 
 import asyncio
+import gc
 from functools import cache
 from random import Random
 from statistics import median, quantiles
@@ -84,7 +85,7 @@ async def lesson(server, number, is_app):
         await visitor.run(page if is_app else "", query)
         await asyncio.sleep(0.5 + random.random())
     if is_app:
-        shown = visitor.views["main player"][1]
+        shown = visitor.props("main player")
         gamma = {shown["names"][step["node"]]: step["coefficient"] for step in shown["steps"]}
         if (tuple(shown["names"][at] for at in shown["cover"]), gamma) != (cover, lift(LINKED, cover).gamma):
             visitor.errors.append("sees a lifting that is not its own")
@@ -109,7 +110,9 @@ async def arrivals(server, is_app, count, seconds, seed, files=()):
         return visitor
 
     coming = [arrive(number + 1, seconds * random.random()) for number in range(count)]
+    gc.disable()  # as timeit does: a pause of this process would count as a wait for the server
     outcomes = await asyncio.gather(*coming, return_exceptions=True)
+    gc.enable()
     each = (megabytes(server) - before) / count
     visitors = [one for one in outcomes if not isinstance(one, BaseException)]
     await asyncio.gather(*(visitor.socket.close() for visitor in visitors))

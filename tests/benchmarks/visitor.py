@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import re
 from time import perf_counter
 
 from streamlit.proto.BackMsg_pb2 import BackMsg
@@ -10,6 +11,11 @@ from websockets.asyncio.client import connect
 
 MOST_WAIT_SECONDS = 60
 CONNECTIONS = 6  # as many as a browser opens to one server
+VIEW = re.compile(rb'{"view":"(.+?)"')
+
+
+def _ends_the_run(message):
+    return message.HasField("script_finished") and message.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY
 
 
 class Visitor:
@@ -25,19 +31,14 @@ class Visitor:
         state.cached_message_hashes.extend(self.cached)
         if self.mail:
             state.widget_states.widgets.add(
-                id=self.views["keeper"][0], json_value=json.dumps({"mail": self.mail})
+                id=self.views["keeper"].id, json_value=json.dumps({"mail": self.mail})
             )
         start = perf_counter()
         await self.socket.send(request.SerializeToString())
         received = []
-        while (
-            not received
-            or received[-1].WhichOneof("type") != "script_finished"
-            or received[-1].script_finished
-        ):
-            received.append(
-                ForwardMsg.FromString(await asyncio.wait_for(self.socket.recv(), MOST_WAIT_SECONDS))
-            )
+        async with asyncio.timeout(MOST_WAIT_SECONDS):
+            while not received or not _ends_the_run(received[-1]):
+                received.append(ForwardMsg.FromString(await self.socket.recv()))
         self.waits.append(perf_counter() - start)
         for message in received:
             self._read(self.cached.get(message.ref_hash, message))
@@ -50,14 +51,17 @@ class Visitor:
         if element.HasField("exception"):
             self.errors.append(element.exception.message)
         if element.bidi_component.bytes:
-            data = json.loads(element.bidi_component.bytes)
-            self.views[data["view"]] = element.bidi_component.id, data["props"]
+            self.views[VIEW.match(element.bidi_component.bytes)[1].decode()] = element.bidi_component
+
+    def props(self, view):
+        """Read only when needed: all visitors share one thread, so one's reading is another's wait."""
+        return json.loads(self.views[view].bytes)["props"]
 
     def say(self, topic, body):
         if "keeper" in self.views:
             self.count += 1
             message = {"number": self.count, "topic": topic, "body": body}
-            self.mail = {"visit": self.views["keeper"][1]["visit"], "messages": [message]}
+            self.mail = {"visit": self.props("keeper")["visit"], "messages": [message]}
 
 
 async def join(server):
