@@ -8,7 +8,7 @@ from pathlib import Path
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from pages.parts.session import components, opened_link, sync
+from pages.parts.session import components, opened_link, sync, turns
 
 _FOLDER = Path(__file__).parents[2]
 # The pages have no icons: Streamlit would fetch the open page's icon from a CDN, for the browser tab.
@@ -19,6 +19,7 @@ def script(name: str) -> Path:
     return _FOLDER / f"{name}.py"
 
 
+@turns.taken()
 def run() -> None:
     if "navigated" not in st.session_state:
         st.set_page_config(page_icon=Path(__file__).with_name("icon.svg"), layout="wide")

@@ -20,8 +20,8 @@ from pckp_core.views import bundle
 
 # Each arriving browser opens seven connections. macOS allows 256 open files at first, and this at most.
 _MOST_OPEN_FILES = 10_240
-# At Python 3.11's 700, collections take 7% of the time in a class, and stop all pages for up to 0.15 s.
-_OBJECTS_BETWEEN_COLLECTIONS = 10_000
+# A collection stops all pages. So the young ones are small, about a millisecond each, and a full one is rare.
+_COLLECTION_THRESHOLDS = (1000, 2, 300)
 
 
 def run(script: Path, host: str, port: int, shown: str) -> None:
@@ -32,7 +32,7 @@ def run(script: Path, host: str, port: int, shown: str) -> None:
     async def lifespan(_: st.App) -> AsyncIterator[None]:
         await asyncio.gather(*(files.compressed(name) for name in files.needed_first))
         gc.freeze()  # what the imports have made is never garbage, so no collection need look at it
-        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        gc.set_threshold(*_COLLECTION_THRESHOLDS)
         if not st.get_option("server.headless"):
             base = st.get_option("server.baseUrlPath").strip("/")
             # With some browsers, this call returns only when their window is closed.
