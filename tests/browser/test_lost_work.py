@@ -126,6 +126,15 @@ def test_an_untouched_example_needs_no_storage_and_a_warning_covers_no_button(us
     user.sees("is not saved")
     warning = user.page.locator(".pk-note").bounding_box()
     assert warning["y"] + warning["height"] <= user.button("Share").bounding_box()["y"]
+    links, menu = (
+        user.page.get_by_role("link", name="Theory"),
+        user.page.get_by_test_id("stExpandSidebarButton"),
+    )
+    for width, way_to_pages in ((1366, links), (800, links), (360, menu)):
+        user.page.set_viewport_size({"width": width, "height": 700})
+        expect(way_to_pages).to_be_in_viewport()
+        way = way_to_pages.bounding_box()
+        assert way["x"] + way["width"] <= user.page.locator(".pk-note").bounding_box()["x"], width
 
 
 def test_a_cover_clicked_while_the_server_is_down_is_the_cover_afterwards(visitor, mortal):
