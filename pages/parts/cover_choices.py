@@ -1,5 +1,7 @@
 """The Cover page: acting on its requests, and what it then shows. web/cover/picker.js is the other side."""
 
+import re
+
 import streamlit as st
 
 from pages.parts import covers, views
@@ -32,7 +34,9 @@ def take_requests(space: Workspace) -> None:
             continue
         elif what == "typed":
             _use_typed(space, request["typed"])
-        elif any(what == offered.get("what") for offered in _judgement(space)["actions"]):
+        elif what == "suggest":
+            space.memo["suggesting"] = covers.lack_of_covers(space) is None
+        elif any(what == offered["what"] for offered in _judgement(space)["actions"]):
             _act(space, what)
 
 
@@ -42,7 +46,8 @@ def props(space: Workspace) -> Json:
     if picture.is_drawable:
         graph = space.remember("board", lambda: scenes.graph(picture, palette.roles(cover), weights=True))
         board = {"graph": graph, "selected": space.chosen, "handled": space.handled}
-    problem = space.memo.get("typing problem")
+    problem, listing = space.memo.get("typing problem"), _listing(space)
+    choices = listing["choices"] if listing else []
     return _judgement(space) | {
         "lead": _HOW_TO_PICK if board else _NOT_DRAWN,
         "board": board,
@@ -51,7 +56,8 @@ def props(space: Workspace) -> Json:
         "title": f"C = {cover_text.braces(cover.items, picture.names)}",
         "bar": cover_panel.weight_bar(cover),
         "problem": [sentence(problem, "warning")] if problem else [],
-        "listing": _listing(space),
+        "listing": listing,
+        "listedAt": next((at for at, one in enumerate(choices) if one.get("items") == space.chosen), None),
     }
 
 
@@ -79,7 +85,7 @@ def _judgement(space: Workspace) -> Json:
     cover, names = space.cover, space.picture.names
     if lack := covers.lack_of_covers(space):
         way = action(lack.remedy, "graph" if lack.capacity is None else "capacity", is_primary=True)
-        return {"hasCover": False, "said": [sentence(lack.reason, "info")], "actions": [way], "notes": []}
+        return {"tools": [], "said": [sentence(lack.reason, "info")], "actions": [way], "notes": []}
     said, actions = [cover_panel.verdict(cover, names)], cover_panel.actions(cover)
     if before := space.memo.get("before boyd"):
         change = cover_text.boyd_change(check_cover(space.instance, before[0]), cover, names)
@@ -88,15 +94,13 @@ def _judgement(space: Workspace) -> Json:
     if cover.is_minimal:
         said.append(sentence(cover_text.outlook(cover, names)))
     notes = cover_panel.notes(cover, space.picture.unpackable, names)
-    return {"hasCover": True, "said": said, "actions": actions, "notes": notes}
+    return {"tools": cover_panel.tools(cover), "said": said, "actions": actions, "notes": notes}
 
 
 def _act(space: Workspace, what: str) -> None:
     cover, order = space.cover, space.order
     if what in ("lift", "graph"):
         st.switch_page(navigation.script(what))
-    elif what == "suggest":
-        space.memo["suggesting"] = True
     elif what == "induced":
         space.choose(to_induced(cover).items)
     elif what == "minimal":
@@ -115,6 +119,8 @@ def _use_typed(space: Workspace, text: str) -> None:
     instance = space.instance
     shown = [*space.picture.names.items(), *full_names(instance).items()]
     id_of = {name: i for i, name in shown} | {i: i for i in instance.by_id}
+    if text.strip() not in id_of:
+        text = re.sub(r"^\s*C\s*=\s*(?=\{)", "", text)  # as the heading has it
     try:
         space.choose(check_cover(instance, [id_of.get(name, name) for name in split_ids(text, id_of)]).items)
     except CoverError as error:

@@ -42,7 +42,7 @@ def verdict(cover: Cover, names: Mapping[str, str]) -> Json:
 
 
 def actions(cover: Cover) -> list[Json]:
-    """The next thing to do comes first, and is the only one that stands out."""
+    """What can be made of this cover. The next thing to do comes first, and stands out."""
     worth_lifting = cover.is_minimal and len(cover.items) > 1
     offered = []
     if cover.kind == "comparable":
@@ -53,9 +53,16 @@ def actions(cover: Cover) -> list[Json]:
         offered.append(action("Lift this cover", "lift", is_primary=worth_lifting))
     if cover.kind == "minimal":
         offered.append(action("Reduce to Boyd-minimal", "boyd"))
-    is_stuck = not any(one["isPrimary"] for one in offered)
-    offered.insert(0 if is_stuck else len(offered), action("Suggest a cover", "suggest", is_stuck))
-    return [*offered, {"label": "Clear", "items": [], "isOff": not cover.items}]
+    return offered
+
+
+def tools(cover: Cover) -> list[Json]:
+    """The ways to start afresh. They stand above the verdict, so they stay under the pointer."""
+    is_stuck = not any(one["isPrimary"] for one in actions(cover))
+    return [
+        action("Suggest a cover", "suggest", is_stuck),
+        {"label": "Clear", "items": [], "isOff": not cover.items},
+    ]
 
 
 def notes(cover: Cover, unpackable: set[str], names: Mapping[str, str]) -> list[Json]:

@@ -100,6 +100,27 @@ def test_the_list_of_covers_leaves_the_graph_in_view_and_the_keyboard_keeps_its_
     user.sees(f"C = {{{', '.join(items)}}}")
     expect(user.page.locator(".pk-spot[aria-pressed=true]")).to_have_count(len(items))
     expect(last).to_be_focused()
+    expect(last).to_have_attribute("aria-current", "true")
+    expect(user.page.get_by_role("heading", name="C = {")).to_be_in_viewport(ratio=0.99)
+
+
+def test_an_impatient_visitor_neither_leaves_the_page_nor_loses_the_cover(user):
+    user.open("cover?example=figure-2").settle()
+    places = set()
+    for _ in range(5):
+        user.click("Suggest a cover")
+        user.settle()
+        box = user.button("Suggest a cover").bounding_box()
+        places.add((box["x"], box["y"]))
+    assert len(places) == 1
+    user.page.get_by_text("Type the cover").click()
+    type_in(user, "Items, separated by commas", "C = {1, 6, 7, 8}")
+    user.button("Make it induced").press("Enter")
+    user.sees("C = {6, 7, 8}")
+    user.press("Enter")
+    type_in(user, "Items, separated by commas", " ")
+    user.settle()
+    user.sees("C = {6, 7, 8}")
 
 
 def test_the_cover_page_offers_a_capacity_that_has_a_cover(user):

@@ -31,7 +31,7 @@ def test_the_bar_shows_the_weight_with_all_that_is_needed_against_the_capacity(p
 
 
 @given(picked())
-def test_each_button_is_offered_just_when_it_applies_and_the_first_alone_stands_out(pick):
+def test_each_button_is_offered_just_when_it_applies_and_one_alone_stands_out(pick):
     oracle, cover = pick
     kind, offered = oracle.kind(set(cover.items)), cover_panel.actions(cover)
     expected = {
@@ -41,8 +41,8 @@ def test_each_button_is_offered_just_when_it_applies_and_the_first_alone_stands_
         "minimal": {"lift", "boyd"},
         "boyd-minimal": {"lift"},
     }[kind]
-    assert {one["what"] for one in offered[:-1]} == expected | {"suggest"}
-    assert [at for at, one in enumerate(offered) if one.get("isPrimary")] == [0]
+    assert {one["what"] for one in offered} == expected
+    assert sum(one.get("isPrimary", False) for one in offered + cover_panel.tools(cover)) == 1
 
 
 @given(picked())

@@ -19,14 +19,15 @@ export class CoverPicker {
     this.graph = el("div.graph");
     this.title = el("h3");
     this.said = el("div.said", { role: "status" });
-    this.actions = el("div.row");
+    this.tools = el("div.row", { tabindex: -1 });
+    this.actions = el("div.row", { tabindex: -1 });
     this.notes = el("div.said");
     this.problem = el("div", { role: "alert" });
     this.found = el("div.found");
     this.listing = fold("List the minimal covers", this.found);
     this.listing.addEventListener("toggle", () => this.list());
     this.ways = el("div.said", {}, this.typing(), this.listing);
-    this.panel = el("div.judged", {}, this.title);
+    this.panel = el("div.judged", {}, this.tools, this.title);
     this.bar = new WeightBar(this.panel);
     this.panel.append(this.said, this.actions, this.notes, this.ways);
     this.element = el("div.root.cover-picker", {}, this.graph, this.panel);
@@ -41,21 +42,23 @@ export class CoverPicker {
 
   update(props) {
     const { board, listing } = (this.props = props);
-    const hadFocus = this.panel.contains(document.activeElement);
-    const focused = document.activeElement?.textContent;
+    const focusedRow = [this.tools, this.actions].find((row) => row.contains(document.activeElement));
+    const focusedLabel = document.activeElement?.textContent;
     this.showGraph(props);
     if (board) this.board.update({ ...BOARD, ...board });
     this.panel.setAttribute("aria-busy", props.handled < this.sent);
     this.title.textContent = props.title;
     this.bar.update(props.bar);
     this.fill(this.said, props.said, sentence);
+    this.fill(this.tools, props.tools, (action) => this.action(action));
     this.fill(this.actions, props.actions, (action) => this.action(action));
     this.fill(this.notes, props.notes, sentence);
     if (this.fill(this.problem, props.problem, sentence)) this.problem.scrollIntoView({ block: "nearest" });
     if (this.fill(this.found, listing ? [listing] : [], (found) => this.covers(found))) reveal(this.listing);
-    this.ways.hidden = !props.hasCover;
+    this.found.querySelectorAll("button").forEach((one, at) => (one.ariaCurrent = at === props.listedAt));
+    this.ways.hidden = !props.tools.length;
     this.list();
-    if (hadFocus && !this.panel.contains(document.activeElement)) this.refocus(focused);
+    if (focusedRow && !focusedRow.contains(document.activeElement)) refocus(focusedRow, focusedLabel);
   }
 
   showGraph({ board, lead }) {
@@ -74,11 +77,6 @@ export class CoverPicker {
     part.replaceChildren(...entries.map(make));
     this.shown.set(part, text);
     return true;
-  }
-
-  refocus(label) {
-    const buttons = [...this.actions.querySelectorAll("button:enabled")];
-    (buttons.find((one) => one.textContent === label) ?? buttons[0])?.focus({ preventScroll: true });
   }
 
   choose(items) {
@@ -101,7 +99,7 @@ export class CoverPicker {
     const field = el("input.field", { autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
     const submit = (event) => {
       event.preventDefault();
-      this.ask("typed", { typed: field.value });
+      if (field.value.trim()) this.ask("typed", { typed: field.value });
     };
     const form = el(
       "form",
@@ -123,6 +121,12 @@ export class CoverPicker {
     const buttons = choices.map((choice) => this.action(choice));
     return el("div", {}, el("p.soft", {}, explained(note)), el("div.choices", {}, buttons));
   }
+}
+
+/** Never to another button, which a second Enter would press. */
+function refocus(row, label) {
+  const same = [...row.querySelectorAll("button:enabled")].find((one) => one.textContent === label);
+  (same ?? row).focus({ preventScroll: true });
 }
 
 function fold(title, content) {
