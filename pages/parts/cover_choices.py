@@ -45,7 +45,7 @@ def props(space: Workspace) -> Json:
     board = None
     if picture.is_drawable:
         graph = space.remember("board", lambda: scenes.graph(picture, palette.roles(cover), weights=True))
-        board = {"graph": graph, "selected": space.chosen, "handled": space.handled}
+        board = {"graph": graph, "selected": space.chosen}
     problem, listing = space.memo.get("typing problem"), _listing(space)
     choices = listing["choices"] if listing else []
     return _judgement(space) | {
@@ -63,9 +63,8 @@ def props(space: Workspace) -> Json:
 
 def search(space: Workspace) -> None:
     """Do the searches that were asked for. They may take a while, so the page is shown first."""
-    if space.memo.get("suggesting"):
-        with st.bottom:
-            covers.suggest(space)
+    with st.bottom:
+        covers.suggest_if_asked(space)
     if space.memo.get("listing"):
         with st.bottom:
             space.memo["covers"] = progress.outcome(

@@ -56,9 +56,10 @@ def has_cover(space: Workspace) -> bool:
     return False
 
 
-def suggest(space: Workspace) -> None:
-    """Choose the next of a few suggestions. `memo["suggesting"]` says that a run was broken off in here."""
-    space.memo["suggesting"] = True
+def suggest_if_asked(space: Workspace) -> None:
+    """Choose the next of a few suggestions. The request is `memo["suggesting"]`, which outlasts a rerun."""
+    if not space.memo.get("suggesting"):
+        return
     found = progress.outcome(
         ("suggest", space.stamp),
         "Looking for a cover",
@@ -89,9 +90,9 @@ def required_trace(space: Workspace) -> Trace | None:
         else:
             say("Lifting starts from a cover, and none is chosen for this graph yet.", "info")
         with st.container(horizontal=True, vertical_alignment="center"):
-            is_pressed = st.button("Suggest a cover", type="primary", icon=":material/lightbulb:")
-            if is_pressed or space.memo.get("suggesting"):
-                suggest(space)
+            if st.button("Suggest a cover", type="primary", icon=":material/lightbulb:"):
+                space.memo["suggesting"] = True
+            suggest_if_asked(space)
             st.page_link(
                 navigation.script("cover"), label="Pick one yourself", icon=":material/arrow_forward:"
             )

@@ -91,8 +91,7 @@ def _scene(space: Workspace, cover: Cover, vertex: Vertex) -> components.Json | 
     roles, marks = palette.roles(cover), shown.levels(vertex)
     for i in roles:
         marks[i] = {"badge": marks[i].get("badge", f"{vertex.point[i]:.0f}"), "badgeColour": "accent"}
-    packable = space.instance.by_id.keys() - space.picture.unpackable
-    return scenes.graph(space.picture, dict.fromkeys(packable, "item") | roles, marks, weights=True)
+    return scenes.graph(space.picture, scenes.plain_roles(space.picture) | roles, marks, weights=True)
 
 
 def _turn(space: Workspace, game: Game, run: CutRun, cover: Cover) -> None:

@@ -13,6 +13,7 @@ from time import monotonic, sleep
 LONGEST_TURN = 0.025
 """Seconds. A run that takes longer, or waits for a worker, goes on beside the others."""
 LONGEST_WAIT = 0.5
+"""Seconds. If the run ahead has not begun by then, the line is too long to be worth keeping."""
 _PAUSE = 0.003  # between two turns, in which the first one's answer is sent
 
 

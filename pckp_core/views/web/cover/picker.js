@@ -45,7 +45,7 @@ export class CoverPicker {
     const focusedRow = [this.tools, this.actions].find((row) => row.contains(document.activeElement));
     const focusedLabel = document.activeElement?.textContent;
     this.showGraph(props);
-    if (board) this.board.update({ ...BOARD, ...board });
+    if (board) this.board.update({ ...BOARD, ...board, handled: props.handled });
     this.panel.setAttribute("aria-busy", props.handled < this.sent);
     this.title.textContent = props.title;
     this.bar.update(props.bar);
