@@ -45,10 +45,13 @@ def paper(mark: Bookmark) -> Paper | None:
 
 
 def controls(mark: Bookmark, so_far: Progress) -> None:
-    level, seed = f"level {mark.jumps}", f"seed {mark.jumps}"
+    jumps = mark.jumps
+    level, seed = f"level {jumps}", f"seed {jumps}"
 
     def change() -> None:
-        mark.level, mark.seed = st.session_state[level], st.session_state[seed]
+        # After a run that was broken off, Streamlit may call this for controls that have been replaced.
+        if mark.jumps == jumps:
+            mark.level, mark.seed = st.session_state[level], st.session_state[seed]
 
     def another() -> None:
         following = (
